@@ -1,0 +1,20 @@
+//! Why an operation gave no result.
+
+/// The numbers cross the boundary: `src/native/fault.ts` has the message for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    /// The source of randomness failed.
+    Entropy = 1,
+    /// The next id's time does not fit its version's timestamp.
+    TimeRange = 2,
+    /// Version 2 has used its 64 ids for this domain, local id and period.
+    Exhausted = 3,
+    /// The id is nil.
+    Nil = 4,
+    /// The id does not have the RFC variant.
+    Variant = 5,
+    /// The id has another version than the one required.
+    Version = 6,
+}
+
+pub type Result<T> = std::result::Result<T, Fault>;

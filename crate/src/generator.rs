@@ -1,0 +1,116 @@
+//! The one state machine behind every time-based id. Time and randomness are its arguments.
+
+use crate::builder::{self, Gregorian, Identity, Node, Principal};
+use crate::clock::Time;
+use crate::fault::Result;
+use crate::random;
+use crate::sequence::{DceSequence, GregorianSequence, UnixSequence};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use uuid::{Bytes, Uuid};
+
+pub struct Generator {
+    identity: Option<Identity>,
+    pub(crate) gregorian: GregorianSequence,
+    pub(crate) unix: UnixSequence,
+    dce: DceSequence,
+}
+
+static SHARED: Mutex<Generator> = Mutex::new(Generator::NEW);
+
+/// The default generator: one for all the threads of the process.
+#[inline]
+pub fn shared() -> MutexGuard<'static, Generator> {
+    // A sequence is valid after every statement, so a panic elsewhere cannot have spoiled it.
+    SHARED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Generator {
+    pub const NEW: Self = Self {
+        identity: None,
+        gregorian: GregorianSequence::NEW,
+        unix: UnixSequence::NEW,
+        dce: DceSequence::NEW,
+    };
+
+    /// The identity that was set, or else a random one, which is kept.
+    #[inline]
+    pub fn identity(&mut self) -> Result<Identity> {
+        match self.identity {
+            Some(identity) => Ok(identity),
+            None => Ok(*self
+                .identity
+                .insert(Identity::from_random(random::block()?))),
+        }
+    }
+
+    pub fn set_identity(&mut self, identity: Option<Identity>) {
+        self.identity = identity;
+    }
+
+    #[inline]
+    pub fn gregorian(&mut self, version: Gregorian, now: Time, node: Option<Node>) -> Result<Uuid> {
+        let identity = self.identity()?.with(node, None);
+        Ok(version.build(self.gregorian.take(now, 1)?, identity))
+    }
+
+    pub fn v2(&mut self, now: Time, principal: Principal) -> Result<Uuid> {
+        let node = self.identity()?.node;
+        let (time, counter) = self.dce.take(now, principal)?;
+        Ok(builder::v2(time, counter, node, principal))
+    }
+
+    /// The first 8 random bytes seed a new millisecond's counter; the last 4 end the id.
+    #[inline]
+    pub fn v7(&mut self, now: Time, random: Bytes) -> Result<Uuid> {
+        let random = u128::from_be_bytes(random);
+        let (millis, counter) = self.unix.take(now.v7_millis(), 1, (random >> 64) as u64)?;
+        Ok(builder::v7(millis, counter, random as u32))
+    }
+
+    /// No later version 1, 6 or 7 id has a time before `time`.
+    pub fn skip_to(&mut self, time: Time) {
+        self.gregorian.skip_to(time);
+        self.unix.skip_to(time.v7_millis());
+    }
+
+    /// Counts `count` version 2 ids as used by `principal` in the period of `time`.
+    pub fn skip_v2(&mut self, time: Time, principal: Principal, count: u8) {
+        self.dce.skip(time, principal, count);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::thread;
+
+    #[test]
+    fn v1_and_v6_share_their_ticks_and_identity() {
+        let mut generator = Generator::NEW;
+        let v1 = generator.gregorian(Gregorian::V1, Time(9), None).unwrap();
+        let v6 = generator.gregorian(Gregorian::V6, Time(9), None).unwrap();
+        let ticks = |id: Uuid| id.get_timestamp().unwrap().to_gregorian().0;
+        assert_eq!((ticks(v1), ticks(v6)), (9, 10));
+        assert_eq!(v1.as_fields().3, v6.as_fields().3);
+    }
+
+    #[test]
+    fn threads_of_the_shared_generator_never_meet() {
+        // Equal random bytes leave the counter as the only difference between the ids.
+        let make = || -> Vec<Uuid> {
+            (0..10_000)
+                .map(|_| shared().v7(Time::now(), [0; 16]).unwrap())
+                .collect()
+        };
+        let threads: Vec<_> = (0..4).map(|_| thread::spawn(make)).collect();
+        let mut all = Vec::new();
+        for thread in threads {
+            let ids = thread.join().unwrap();
+            assert!(ids.is_sorted());
+            all.extend(ids);
+        }
+        all.sort();
+        all.dedup();
+        assert_eq!(all.len(), 40_000);
+    }
+}

@@ -1,0 +1,13 @@
+//! The bit-level core of uuidsmith. Only [`node`] knows about Node-API.
+
+pub mod builder;
+pub mod clock;
+pub mod fault;
+pub mod generator;
+pub mod inspect;
+pub mod layout;
+pub mod name;
+#[cfg(all(feature = "node", not(test)))]
+pub mod node;
+pub mod random;
+mod sequence;

@@ -1,0 +1,15 @@
+//! The Node-API bindings. They move values and hold no rule about bits.
+//!
+//! `src/native/` is their only caller and has checked every argument. A mistake there panics,
+//! and the panic becomes an exception.
+
+mod bind;
+mod scratch;
+mod single;
+mod writable;
+
+use napi_derive::napi;
+
+/// The loader refuses a binary of another release.
+#[napi]
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,0 +1,132 @@
+//! Randomness: ChaCha12 under a key from the operating system, one stream a thread.
+//!
+//! This is the algorithm of `rand`'s `ThreadRng`. It is read through the cipher interface, which
+//! computes 16 blocks at a time where the RNG interface computes 4. There is no fallback: if the
+//! operating system gives no key, no id is made.
+
+use crate::fault::{Fault, Result};
+use chacha20::ChaCha12;
+use chacha20::cipher::{KeyIvInit, StreamCipher};
+use std::cell::RefCell;
+use uuid::Bytes;
+
+/// Bounds how many ids a leaked or cloned key can give away.
+const BYTES_PER_KEY: usize = 256 * 1024;
+const POOLED_BLOCKS: usize = 64;
+
+struct Stream {
+    cipher: Option<ChaCha12>,
+    bytes_left: usize,
+}
+
+impl Stream {
+    fn fill(&mut self, mut out: &mut [u8]) -> Result<()> {
+        while !out.is_empty() {
+            let cipher = match &mut self.cipher {
+                Some(cipher) if self.bytes_left > 0 => cipher,
+                spent => {
+                    let key = from_system::<32>()?;
+                    self.bytes_left = BYTES_PER_KEY;
+                    spent.insert(ChaCha12::new(&key.into(), &Default::default()))
+                }
+            };
+            let (part, rest) = out.split_at_mut(out.len().min(self.bytes_left));
+            cipher.write_keystream(part);
+            self.bytes_left -= part.len();
+            out = rest;
+        }
+        Ok(())
+    }
+}
+
+struct Pool {
+    stream: Stream,
+    blocks: [Bytes; POOLED_BLOCKS],
+    unread: usize,
+}
+
+impl Pool {
+    const EMPTY: Self = Self {
+        stream: Stream {
+            cipher: None,
+            bytes_left: 0,
+        },
+        blocks: [[0; 16]; POOLED_BLOCKS],
+        unread: 0,
+    };
+
+    #[cold]
+    fn refill(&mut self) -> Result<()> {
+        self.stream.fill(self.blocks.as_flattened_mut())?;
+        self.unread = POOLED_BLOCKS;
+        Ok(())
+    }
+}
+
+thread_local! {
+    static POOL: RefCell<Pool> = const { RefCell::new(Pool::EMPTY) };
+}
+
+/// Fresh bytes straight from the operating system.
+pub fn from_system<const N: usize>() -> Result<[u8; N]> {
+    let mut bytes = [0; N];
+    getrandom::fill(&mut bytes).map_err(|_| Fault::Entropy)?;
+    Ok(bytes)
+}
+
+/// The next 16 bytes of this thread's stream.
+#[inline]
+pub fn block() -> Result<Bytes> {
+    POOL.with_borrow_mut(|pool| {
+        if pool.unread == 0 {
+            pool.refill()?;
+        }
+        pool.unread -= 1;
+        Ok(pool.blocks[pool.unread])
+    })
+}
+
+/// Fills `out` from this thread's stream. For a kilobyte or more.
+pub fn fill(out: &mut [u8]) -> Result<()> {
+    POOL.with_borrow_mut(|pool| pool.stream.fill(out))
+}
+
+/// Forgets this thread's key and whatever was computed from it.
+pub fn reseed() {
+    POOL.set(Pool::EMPTY);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::collections::HashSet;
+
+    #[test]
+    fn no_block_repeats_across_keys_and_pools() {
+        let mut blocks = vec![[0; 16]; BYTES_PER_KEY / 16 * 3 + 5];
+        fill(blocks.as_flattened_mut()).unwrap();
+        blocks.extend((0..POOLED_BLOCKS * 3).map(|_| block().unwrap()));
+        assert_eq!(blocks.iter().collect::<HashSet<_>>().len(), blocks.len());
+    }
+
+    #[test]
+    fn a_spent_key_is_replaced() {
+        let known = || ChaCha12::new(&[7; 32].into(), &Default::default());
+        let (mut expected, mut found) = ([0; 32], [0; 32]);
+        known().write_keystream(&mut expected);
+        let mut stream = Stream {
+            cipher: Some(known()),
+            bytes_left: 16,
+        };
+        stream.fill(&mut found).unwrap();
+        assert_eq!(found[..16], expected[..16]);
+        assert_ne!(found[16..], expected[16..]);
+    }
+
+    #[test]
+    fn reseed_drops_the_key_and_the_pool() {
+        block().unwrap();
+        reseed();
+        POOL.with_borrow(|pool| assert!(pool.unread == 0 && pool.stream.cipher.is_none()));
+    }
+}
