@@ -1,0 +1,93 @@
+// Byte arrays from users. They are examined through the built-in getters, which know an array from
+// another realm, see through no proxy, and cannot be overridden by a subclass.
+import { checkInteger } from './check';
+import { UuidError, wrongType } from './error';
+
+const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
+
+function builtInGetter<T>(key: PropertyKey): (this: unknown) => T {
+  return Object.getOwnPropertyDescriptor(typedArrayPrototype, key)?.get as (this: unknown) => T;
+}
+
+const getTag = builtInGetter<string | undefined>(Symbol.toStringTag);
+const getLength = builtInGetter<number>('length');
+const getBuffer = builtInGetter<ArrayBufferLike>('buffer');
+const getOffset = builtInGetter<number>('byteOffset');
+
+export function isUint8Array(value: unknown): value is Uint8Array {
+  return getTag.call(value) === 'Uint8Array';
+}
+
+/** 0 once the array's buffer is detached, or has shrunk from under it. */
+export function lengthOf(bytes: Uint8Array): number {
+  return getLength.call(bytes);
+}
+
+export function checkUint8Array(value: unknown, name: string): Uint8Array {
+  if (isUint8Array(value)) return value;
+  throw wrongType(name, 'a Uint8Array', value);
+}
+
+/** A plain `Buffer` over the same memory. Refuses a detached array, which would pass for empty. */
+export function bufferOver(bytes: Uint8Array, name: string): Buffer {
+  const length = lengthOf(bytes);
+  if (length === 0) {
+    try {
+      Uint8Array.prototype.at.call(bytes, 0);
+    } catch {
+      throw new UuidError('ERR_UUID_LENGTH', `the buffer of ${name} is detached or has shrunk`);
+    }
+  }
+  return Buffer.from(getBuffer.call(bytes), getOffset.call(bytes), length);
+}
+
+/** Whether another thread may be writing to these bytes. Native code must not see such memory. */
+export function isShared(bytes: Uint8Array): boolean {
+  const { types }: typeof import('node:util') = require('node:util');
+  return types.isSharedArrayBuffer(getBuffer.call(bytes));
+}
+
+/** The bytes, or a copy of them if they are shared. */
+export function unshared(bytes: Buffer): Buffer {
+  return isShared(bytes) ? Buffer.from(bytes) : bytes;
+}
+
+/** Exactly `length` bytes, as an array whose elements can be read without running users' code. */
+export function checkBytes(value: unknown, name: string, length: number): Uint8Array {
+  if (isUint8Array(value) && lengthOf(value) === length) return value;
+  return copyOfArray(value, name, length);
+}
+
+function copyOfArray(value: unknown, name: string, length: number): Uint8Array {
+  if (isUint8Array(value)) throw wrongLength(name, length, lengthOf(value));
+  if (!Array.isArray(value)) throw wrongType(name, 'a Uint8Array or an array of bytes', value);
+  if (value.length !== length) throw wrongLength(name, length, value.length);
+  const bytes = new Uint8Array(length);
+  for (let i = 0; i < length; i++) {
+    const byte: unknown = value[i];
+    const fits = typeof byte === 'number' && (byte & 0xff) === byte;
+    bytes[i] = fits ? byte : checkInteger(byte, `${name}[${i}]`, 0, 0xff);
+  }
+  return bytes;
+}
+
+function wrongLength(name: string, expected: number, found: number): UuidError {
+  return new UuidError('ERR_UUID_LENGTH', `${name} must be ${expected} bytes, got ${found}`);
+}
+
+/** The big-endian word at `offset`. */
+export function readWord(bytes: Uint8Array, offset: number): number {
+  return (
+    ((bytes[offset] as number) << 24) |
+    ((bytes[offset + 1] as number) << 16) |
+    ((bytes[offset + 2] as number) << 8) |
+    (bytes[offset + 3] as number)
+  );
+}
+
+export function writeWord(bytes: Uint8Array, offset: number, word: number): void {
+  bytes[offset] = word >>> 24;
+  bytes[offset + 1] = word >>> 16;
+  bytes[offset + 2] = word >>> 8;
+  bytes[offset + 3] = word;
+}

@@ -1,0 +1,47 @@
+import { type ParseArgsConfig, parseArgs } from 'node:util';
+import { messageOf, quote } from '../error';
+
+export const HELP = `Usage:
+  uuidsmith [v1|v4|v6|v7] [-n COUNT] [--format FORMAT] [--upper]
+  uuidsmith v3|v5 NAME dns|url|oid|x500|NAMESPACE [--format FORMAT] [--upper]
+  uuidsmith inspect ID... [--json]
+  uuidsmith --help | --version
+
+With no arguments, prints one version 4 id.
+
+FORMAT  hyphenated (default), simple, urn, braced
+
+Exit codes: 0, 1 for bad data, 2 for bad usage.
+`;
+
+/** A mistake on the command line, as opposed to bad data. */
+export class UsageError extends Error {}
+
+export const OPTIONS = {
+  count: { type: 'string', short: 'n' },
+  format: { type: 'string' },
+  upper: { type: 'boolean' },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+} as const satisfies ParseArgsConfig['options'];
+
+export type Flags = {
+  [Name in keyof typeof OPTIONS]?: (typeof OPTIONS)[Name]['type'] extends 'string'
+    ? string
+    : boolean;
+};
+
+export function readArguments(args: string[]): { values: Flags; positionals: string[] } {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}
+
+export function choose<T extends string>(value: string, what: string, choices: readonly T[]): T {
+  const choice = choices.find((each) => each === value);
+  if (choice !== undefined) return choice;
+  throw new UsageError(`${what} must be one of ${choices.join(', ')}, got ${quote(value)}`);
+}

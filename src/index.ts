@@ -1,0 +1,16 @@
+/// <reference types="node" preserve="true" />
+export { Builder } from './builder';
+export { UuidError, type UuidErrorCode } from './error';
+export { reseed } from './native/generate';
+export { type TimeLike, Timestamp } from './timestamp';
+export {
+  type Bytes,
+  Domain,
+  type Fields,
+  type Format,
+  type Layout,
+  type ParseOptions,
+  Variant,
+  Version,
+} from './types';
+export { Uuid, type UuidLike } from './uuid';

@@ -1,0 +1,51 @@
+// The addon's exports. Only modules in this folder call them.
+import type { Status } from './fault';
+import { loadBinary } from './load';
+import { memory } from './scratch';
+
+/** A function without arguments that works on the scratch. */
+export type Operation = () => Status;
+
+/** See `crate/src/node/single.rs`. */
+type OperationName =
+  | 'now'
+  | 'reseed'
+  | 'fillPool'
+  | 'nowGregorian'
+  | 'nowV2'
+  | 'nowV7'
+  | 'newGregorian'
+  | 'newV7'
+  | 'hashName'
+  | 'buildGregorian'
+  | 'buildV2'
+  | 'buildV7'
+  | 'stamp'
+  | 'withVersion'
+  | 'withVariant'
+  | 'fromLayout'
+  | 'toLayout'
+  | 'fromFields'
+  | 'fromFieldsLe'
+  | 'asFields'
+  | 'toFieldsLe'
+  | 'fromU128'
+  | 'fromU128Le'
+  | 'asU128'
+  | 'toU128Le'
+  | 'repack'
+  | 'classify'
+  | 'unpack'
+  | 'checkStrict';
+
+interface Addon {
+  bindOperations(memory: Uint8Array): Record<OperationName, Operation>;
+  hashLongName(version: number, id: Uint8Array, name: Uint8Array): void;
+}
+
+export const addon = loadBinary() as Addon;
+
+// The copy has fast properties, so V8 sees each function as a constant and calls it directly.
+export const operations: Readonly<Record<OperationName, Operation>> = {
+  ...addon.bindOperations(memory),
+};

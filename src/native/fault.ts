@@ -1,0 +1,29 @@
+import { UuidError } from '../error';
+
+/** The numbers of `Fault` in `crate/src/fault.rs`. */
+export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5 } as const;
+
+/** What a native call returns: nothing, or a fault. */
+export type Status = number | undefined;
+
+/** For calls that make ids. */
+export function orThrow(status: Status): void {
+  if (status !== undefined) throw errorFor(status);
+}
+
+function errorFor(fault: number): Error {
+  switch (fault) {
+    case Fault.Entropy:
+      return new Error('the source of randomness gave no bytes, so no id was made');
+    case Fault.TimeRange:
+      return new RangeError("the time of the next id is past the end of its version's range");
+    case Fault.Exhausted:
+      return new UuidError(
+        'ERR_UUID_EXHAUSTED',
+        'version 2 has used its 64 ids for this domain and id in the current 7-minute period; ' +
+          'wait for the next period, or use version 7',
+      );
+    default:
+      return new Error(`a bug in uuidsmith: unexpected native fault ${fault}`);
+  }
+}

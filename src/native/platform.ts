@@ -1,0 +1,18 @@
+/** The name of this process's platform as napi-rs spells it, such as `linux-x64-gnu`. */
+export function platformName(): string {
+  const name = `${process.platform}-${process.arch}`;
+  if (process.platform === 'linux') return `${name}-${runsOnMusl() ? 'musl' : 'gnu'}`;
+  return process.platform === 'win32' ? `${name}-msvc` : name;
+}
+
+/** Asks which C library this very process uses: a machine can have both installed. */
+function runsOnMusl(): boolean {
+  const { readFileSync }: typeof import('node:fs') = require('node:fs');
+  try {
+    return /\/(?:ld|libc\.)-?musl-/.test(readFileSync('/proc/self/maps', 'latin1'));
+  } catch {
+    // Without /proc only the diagnostic report knows, and it is slow.
+    const report = process.report?.getReport() as { header?: { glibcVersionRuntime?: string } };
+    return report?.header !== undefined && report.header.glibcVersionRuntime === undefined;
+  }
+}

@@ -1,0 +1,41 @@
+// The four formats, to the letter. A refusal is plain data, because `tryParse` wants no Error.
+import { FORMATS, type Format } from '../types';
+import { formatOfLength, TEMPLATES } from './forms';
+import { isCharacter, isHexDigit, scan } from './scan';
+
+/** Why text is not an id: a wrong character if there is an `index`, or else a wrong length. */
+export type Refusal = { expected: string; index: number } | { expected: string; found: number };
+
+const ANY_LENGTH = `${FORMATS.map((format) => TEMPLATES[format].length)
+  .sort()
+  .join(', ')
+  .replace(/, (?=\d+$)/, ' or ')} characters`;
+
+export function wrongLength(found: number, only: Format | undefined): Refusal {
+  const expected =
+    only === undefined ? ANY_LENGTH : `${TEMPLATES[only].length} characters (${only})`;
+  return { expected, found };
+}
+
+/** Reads `text` from `start` to `end` into the scratch, or says why not. */
+export function readExact(
+  text: string,
+  start: number,
+  end: number,
+  only: Format | undefined,
+): Refusal | undefined {
+  const format = formatOfLength(end - start);
+  if (format === undefined || format !== (only ?? format)) return wrongLength(end - start, only);
+  return scan(text, start, format) ? undefined : firstWrongCharacter(text, start, format);
+}
+
+function firstWrongCharacter(text: string, start: number, format: Format): Refusal {
+  const template = TEMPLATES[format];
+  const fits = (i: number): boolean =>
+    template[i] === 'x'
+      ? isHexDigit(text.charCodeAt(start + i))
+      : isCharacter(text, start + i, template.charAt(i));
+  let i = 0;
+  while (i < template.length - 1 && fits(i)) i++;
+  return { expected: template[i] === 'x' ? 'a hex digit' : `"${template[i]}"`, index: start + i };
+}

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { LAYOUTS, runCli } from '../support/helpers';
+import vectors from '../support/vectors.json';
+
+const V1 = 'c232ab00-9414-11ec-b3c8-9f6bdeced846';
+
+test('the table shows the parts of an id', () => {
+  const { stdout } = runCli(['inspect', `{${V1.toUpperCase()}}`]);
+  for (const row of [
+    `uuid +${V1}`,
+    'version +1 ',
+    'variant +RFC4122',
+    'time +2022-02-22T19:22:22.000Z',
+    'node +9f:6b:de:ce:d8:46',
+    'clockSequence +13256',
+    'guid +00ab32c21494ec11b3c89f6bdeced846',
+  ]) {
+    expect(stdout).toMatch(new RegExp(`^${row}`, 'm'));
+  }
+  expect(stdout).not.toContain('undefined');
+});
+
+test('--json gives an array with every layout of each id', () => {
+  const { stdout } = runCli(['inspect', '--json', ...vectors.layouts.map(({ uuid }) => uuid)]);
+  expect(JSON.parse(stdout)).toMatchObject(
+    vectors.layouts.map((vector) => ({
+      uuid: vector.uuid,
+      version: Number.parseInt(vector.uuid[14], 16),
+      layouts: Object.fromEntries(LAYOUTS.map((layout) => [layout, vector[layout]])),
+    })),
+  );
+});

@@ -1,0 +1,35 @@
+import { cpSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import * as imported from 'uuidsmith';
+import { expect, test } from 'vitest';
+import { ROOT, runNode, SAMPLE, temporaryFolder } from './support/helpers';
+
+const require = createRequire(import.meta.url);
+
+test('import and require give the same objects', () => {
+  const required = require('uuidsmith');
+  expect(Object.keys(imported).sort()).toEqual(Object.keys(required).sort());
+  for (const name of Object.keys(required))
+    expect(Reflect.get(imported, name)).toBe(required[name]);
+});
+
+test('an id from another installed copy is revived', () => {
+  const copy = temporaryFolder();
+  cpSync(join(ROOT, 'dist'), copy, { recursive: true });
+  const script = `
+    const [ours, theirs] = [require('uuidsmith').Uuid, require(process.argv[1]).Uuid];
+    const revived = ours.from(theirs.parse('${SAMPLE}'));
+    console.log(ours === theirs, revived instanceof ours, String(revived));`;
+  expect(runNode(['-e', script, join(copy, 'index.js')]).stdout).toBe(`false true ${SAMPLE}\n`);
+});
+
+test('a module that is loaded twice in one thread keeps both loads working', () => {
+  const script = `
+    const first = require('uuidsmith').Uuid;
+    for (const path of Object.keys(require.cache)) delete require.cache[path];
+    const second = require('uuidsmith').Uuid;
+    const ids = Array.from({ length: 2000 }, (_, i) => (i % 2 ? first : second).nowV7().toString());
+    console.log(first === second, ids.every((id, i) => i === 0 || ids[i - 1] < id));`;
+  expect(runNode(['-e', script]).stdout).toBe('false true\n');
+});

@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+
+function project(name: string, include: string[], exclude: string[] = []) {
+  return {
+    root,
+    test: {
+      name,
+      include,
+      exclude,
+      testTimeout: 60_000,
+      hookTimeout: 120_000,
+      // Tests import the built package, and Node loads it as it does for users.
+      server: { deps: { external: [/\/dist\//] } },
+    },
+  };
+}
+
+export default defineConfig({
+  root,
+  test: {
+    projects: [project('unit', ['test/**/*.test.ts'], ['test/install/**', 'test/databases/**'])],
+  },
+});
