@@ -13,3 +13,7 @@ use napi_derive::napi;
 /// The loader refuses a binary of another release.
 #[napi]
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// The size of the memory that `bindOperations` takes.
+#[napi]
+pub const SCRATCH_BYTES: u32 = size_of::<scratch::Scratch>() as u32;

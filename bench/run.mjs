@@ -1,0 +1,79 @@
+// npm run bench -- [SUITE...] [--node PATH]... [--rounds N] [--only TEXT] [--write]
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { meetsTarget, table } from './table.mjs';
+import { median } from './timing.mjs';
+
+/** @import { Run, Suite } from './suite.mjs' */
+
+const SUITES = ['single', 'footprint'];
+const PAGE = new URL('../docs/performance.md', import.meta.url);
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    node: { type: 'string', multiple: true, default: [process.execPath] },
+    rounds: { type: 'string', default: '3' },
+    only: { type: 'string', default: '' },
+    write: { type: 'boolean', default: false },
+  },
+});
+if (flags.write && (flags.only || positionals.length > 0)) {
+  throw new Error('--write takes a whole run, so that all the figures are of one build');
+}
+
+/** @type {(node: string, ...args: string[]) => string} */
+const output = (node, ...args) =>
+  execFileSync(node, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+
+/**
+ * Goes through all the cases once a round, so that a slow minute falls on ours and peers alike.
+ * @param {string} node
+ * @param {string} name
+ * @param {Suite} suite
+ */
+function measureSuite(node, name, suite) {
+  const script = fileURLToPath(new URL('case.mjs', import.meta.url));
+  const cases = [
+    ...new Set(suite.rows.flatMap(({ ours, peer }) => (peer ? [ours, peer] : [ours]))),
+  ];
+  const rounds = Array.from({ length: Number(flags.rounds) }, () =>
+    cases.map((each) => JSON.parse(output(node, '--expose-gc', script, name, each))),
+  );
+  const medians = cases.map((each, i) => [each, median(rounds.map((round) => round[i]))]);
+  return Object.fromEntries(medians.filter(([, figure]) => figure !== null));
+}
+
+/** @type {Run[]} */
+const runs = flags.node.map((node) => ({ node: output(node, '-v').slice(1), figures: {} }));
+const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+const machine = `${cpus().length} cores of ${cpus()[0].model}, ${memory}, ${process.platform} ${process.arch}`;
+/** @type {Record<string, string>} */
+const sections = { machine: `${machine}; the median of ${flags.rounds} rounds.` };
+let missed = 0;
+
+console.log(sections.machine);
+for (const name of positionals.length > 0 ? positionals : SUITES) {
+  /** @type {Suite} */
+  const whole = (await import(`./suites/${name}.mjs`)).default;
+  const suite = { ...whole, rows: whole.rows.filter((row) => row.ours.includes(flags.only)) };
+  for (const [i, run] of runs.entries()) {
+    run.figures[name] = measureSuite(flags.node[i], name, suite);
+    missed += suite.rows.filter((row) => !meetsTarget(row, run.figures[name])).length;
+  }
+  sections[name] = table(name, suite, runs);
+  console.log(`\n${sections[name]}`);
+}
+console.log(`\nTargets missed: ${missed}`);
+
+if (flags.write) {
+  const marked = /(<!-- bench: (\w+) -->\n).*?(<!-- end -->)/gs;
+  const page = readFileSync(PAGE, 'utf8');
+  writeFileSync(
+    PAGE,
+    page.replace(marked, (_, open, name, close) => `${open}${sections[name]}\n${close}`),
+  );
+}
