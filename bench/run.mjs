@@ -5,7 +5,6 @@ import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { meetsTarget, table } from './table.mjs';
-import { median } from './timing.mjs';
 
 /** @import { Run, Suite } from './suite.mjs' */
 
@@ -43,8 +42,15 @@ function measureSuite(node, name, suite) {
   const rounds = Array.from({ length: Number(flags.rounds) }, () =>
     cases.map((each) => JSON.parse(output(node, '--expose-gc', script, name, each))),
   );
-  const medians = cases.map((each, i) => [each, median(rounds.map((round) => round[i]))]);
-  return Object.fromEntries(medians.filter(([, figure]) => figure !== null));
+  // A busy neighbour only ever adds time, so the best round is the truest. Not so for memory.
+  /** @type {(name: string, figures: number[]) => number} */
+  const pick = (name, figures) => {
+    const isMemory = suite.rows.some((row) => row.ours === name && row.unit?.endsWith('B'));
+    return isMemory ? Math.max(...figures) : Math.min(...figures);
+  };
+  const figures = cases.map((each, i) => ({ each, all: rounds.map((round) => round[i]) }));
+  const present = figures.filter(({ all }) => !all.includes(null));
+  return Object.fromEntries(present.map(({ each, all }) => [each, pick(each, all)]));
 }
 
 /** @type {Run[]} */
@@ -52,7 +58,7 @@ const runs = flags.node.map((node) => ({ node: output(node, '-v').slice(1), figu
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
 const machine = `${cpus().length} cores of ${cpus()[0].model}, ${memory}, ${process.platform} ${process.arch}`;
 /** @type {Record<string, string>} */
-const sections = { machine: `${machine}; the median of ${flags.rounds} rounds.` };
+const sections = { machine: `${machine}; ${flags.rounds} rounds.` };
 let missed = 0;
 
 console.log(sections.machine);

@@ -14,6 +14,7 @@ import { wrongType } from './error';
 import { buildV7, stamp } from './native/build';
 import * as convert from './native/convert';
 import * as generate from './native/generate';
+import { hyphenatedDigits } from './native/hex';
 import * as inspect from './native/inspect';
 import { hashName, nameBytes } from './native/name';
 import { copyId, type Slot, view } from './native/scratch';
@@ -245,7 +246,7 @@ export class Uuid {
    * @example Uuid.isValid('00000000-0000-0000-0000-000000000000', { strict: true }); // false
    */
   static isValid(text: unknown, options?: ParseOptions): boolean {
-    return parser.isValid(text, options);
+    return parser.tryParse(text, options) !== undefined;
   }
 
   /**
@@ -400,7 +401,7 @@ export class Uuid {
    * @example `/users/${Uuid.nil()}`; // '/users/00000000-0000-0000-0000-000000000000'
    */
   toString(): string {
-    return text.hyphenated(this.uuid0, this.uuid1, this.uuid2, this.uuid3);
+    return hyphenatedDigits(wordsOf(this), false);
   }
 
   /**

@@ -1,4 +1,4 @@
-//! Pure builders: parts in, id out. The `uuid` crate packs the bits wherever it has a builder.
+//! Pure builders: parts in, id out. Most are thin layers over the `uuid` crate.
 
 use crate::clock::Time;
 use uuid::{Builder, Bytes, Uuid, Variant, Version};
@@ -7,6 +7,7 @@ pub type Node = [u8; 6];
 
 /// Who made a version 1, 2 or 6 id.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(align(8))] // Copied as one word.
 pub struct Identity {
     pub node: Node,
     /// 14 bits.
@@ -24,9 +25,9 @@ impl Identity {
 
     /// Replaces the parts that the caller chose.
     #[inline]
-    pub fn with(self, node: Option<Node>, clock_sequence: Option<u16>) -> Self {
+    pub fn with(self, node: Option<&Node>, clock_sequence: Option<u16>) -> Self {
         Self {
-            node: node.unwrap_or(self.node),
+            node: *node.unwrap_or(&self.node),
             clock_sequence: clock_sequence.unwrap_or(self.clock_sequence),
         }
     }
@@ -48,7 +49,7 @@ impl Gregorian {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn build(self, time: Time, identity: Identity) -> Uuid {
         let (counter, node) = (identity.clock_sequence, &identity.node);
         match self {
@@ -91,12 +92,10 @@ pub fn v4(random: Bytes) -> Uuid {
 /// ```
 #[inline]
 pub fn v7(millis: u64, counter: u64, random: u32) -> Uuid {
-    // The builder overwrites the version and variant bits, so the counter goes around them.
-    let (high, low) = (counter >> 30, counter & 0x3fff_ffff);
-    let mut tail = [0; 10];
-    tail[..2].copy_from_slice(&(high as u16).to_be_bytes());
-    tail[2..].copy_from_slice(&(low << 32 | u64::from(random)).to_be_bytes());
-    Builder::from_unix_timestamp_millis(millis, &tail).into_uuid()
+    // Packed as two words: the crate's byte-by-byte builder is several times slower.
+    let high = millis << 16 | 0x7000 | counter >> 30;
+    let low = 0b10 << 62 | (counter & 0x3fff_ffff) << 32 | u64::from(random);
+    Uuid::from_u64_pair(high, low)
 }
 
 /// The version that has this number in an id.

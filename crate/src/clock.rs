@@ -15,10 +15,27 @@ impl Time {
     /// Reads the system clock. The value is never cached.
     #[inline]
     pub fn now() -> Self {
-        Self::from_system(SystemTime::now())
+        Self::from_clock_gettime().unwrap_or_else(|| Self::from_system(SystemTime::now()))
     }
 
+    /// The call behind `SystemTime::now`, without its `Duration` arithmetic, which adds a third.
+    #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
     #[inline]
+    fn from_clock_gettime() -> Option<Self> {
+        let mut time = libc::timespec {
+            tv_sec: 0,
+            tv_nsec: 0,
+        };
+        // SAFETY: `time` is a valid `timespec` to write to.
+        let status = unsafe { libc::clock_gettime(libc::CLOCK_REALTIME, &mut time) };
+        (status == 0).then(|| Self::from_unix(time.tv_sec * 1000, time.tv_nsec as u32 / 100))
+    }
+
+    #[cfg(not(all(target_os = "linux", target_pointer_width = "64")))]
+    fn from_clock_gettime() -> Option<Self> {
+        None
+    }
+
     fn from_system(time: SystemTime) -> Self {
         let ticks = |span: Duration| {
             span.as_secs() * 1000 * TICKS_PER_MILLI + u64::from(span.subsec_nanos() / 100)
@@ -29,7 +46,7 @@ impl Time {
         })
     }
 
-    /// Unix milliseconds, negative before 1970, plus the ticks within that millisecond.
+    /// Unix milliseconds, negative before 1970, plus the ticks that follow them.
     #[inline]
     pub fn from_unix(millis: i64, ticks: u32) -> Self {
         Self((millis + UNIX_EPOCH_MILLIS) as u64 * TICKS_PER_MILLI + u64::from(ticks))
@@ -59,6 +76,12 @@ mod tests {
         assert_eq!(Time::from_unix(1_645_557_742_000, 0), time);
         assert_eq!(time.to_unix(), (1_645_557_742_000, 0));
         assert_eq!(time.v7_millis(), 1_645_557_742_000);
+    }
+
+    #[test]
+    fn now_is_the_system_clock() {
+        let system = || Time::from_system(SystemTime::now());
+        assert!([system(), Time::now(), system()].is_sorted());
     }
 
     #[test]

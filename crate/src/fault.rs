@@ -2,6 +2,9 @@
 
 /// The numbers cross the boundary: `src/native/fault.ts` has the message for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// A word-sized tag keeps the id in a `Result<Uuid>` aligned. Copying an unaligned one stalls the
+// processor for longer than making it takes.
+#[repr(u64)]
 pub enum Fault {
     /// The source of randomness failed.
     Entropy = 1,
@@ -15,6 +18,8 @@ pub enum Fault {
     Variant = 5,
     /// The id has another version than the one required.
     Version = 6,
+    /// The text is not what this fast path reads. TypeScript finds out why.
+    Unreadable = 7,
 }
 
 pub type Result<T> = std::result::Result<T, Fault>;

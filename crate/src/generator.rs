@@ -48,7 +48,12 @@ impl Generator {
     }
 
     #[inline]
-    pub fn gregorian(&mut self, version: Gregorian, now: Time, node: Option<Node>) -> Result<Uuid> {
+    pub fn gregorian(
+        &mut self,
+        version: Gregorian,
+        now: Time,
+        node: Option<&Node>,
+    ) -> Result<Uuid> {
         let identity = self.identity()?.with(node, None);
         Ok(version.build(self.gregorian.take(now, 1)?, identity))
     }

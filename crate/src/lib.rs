@@ -4,6 +4,7 @@ pub mod builder;
 pub mod clock;
 pub mod fault;
 pub mod generator;
+pub mod hex;
 pub mod inspect;
 pub mod layout;
 pub mod name;

@@ -19,6 +19,7 @@ impl NameHash {
         }
     }
 
+    #[inline]
     pub fn build(self, namespace: Uuid, name: &[u8]) -> Uuid {
         match self {
             Self::V3 => Builder::from_md5_bytes(digest::<Md5>(namespace, name)),
@@ -28,6 +29,7 @@ impl NameHash {
     }
 }
 
+#[inline]
 fn digest<D: Digest>(namespace: Uuid, name: &[u8]) -> Bytes {
     let mut hash = D::new();
     hash.update(namespace.as_bytes());

@@ -38,14 +38,21 @@ type OperationName =
   | 'unpack'
   | 'checkStrict';
 
+interface Operations extends Record<OperationName, Operation> {
+  hashAsciiName(name: string): Status;
+  readDigits(text: string): Status;
+  hyphenated(): string;
+  simple(): string;
+}
+
 interface Addon {
-  bindOperations(memory: Uint8Array): Record<OperationName, Operation>;
+  bindOperations(memory: Uint8Array): Operations;
   hashLongName(version: number, id: Uint8Array, name: Uint8Array): void;
 }
 
 export const addon = loadBinary() as Addon;
 
 // The copy has fast properties, so V8 sees each function as a constant and calls it directly.
-export const operations: Readonly<Record<OperationName, Operation>> = {
+export const operations: Readonly<Operations> = {
   ...addon.bindOperations(memory),
 };

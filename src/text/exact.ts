@@ -26,7 +26,9 @@ export function readExact(
 ): Refusal | undefined {
   const format = formatOfLength(end - start);
   if (format === undefined || format !== (only ?? format)) return wrongLength(end - start, only);
-  return scan(text, start, format) ? undefined : firstWrongCharacter(text, start, format);
+  return scan(text.slice(start, end), format)
+    ? undefined
+    : firstWrongCharacter(text, start, format);
 }
 
 function firstWrongCharacter(text: string, start: number, format: Format): Refusal {

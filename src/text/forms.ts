@@ -17,8 +17,3 @@ export function formatOfLength(length: number): Format | undefined {
   if (length === TEMPLATES.braced.length) return 'braced';
   return length === TEMPLATES.urn.length ? 'urn' : undefined;
 }
-
-/** A regular expression for a template. Unrolled, it runs twice as fast as one with counts. */
-export function patternOf(template: string): string {
-  return template.replaceAll('x', '[0-9a-fA-F]');
-}

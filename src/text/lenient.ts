@@ -36,7 +36,7 @@ export function readLenient(text: string, only: Format | undefined): Refusal | u
   if (only !== undefined) return readExact(text, ...unwrap(text, QUOTES), only);
   const [start, end] = unwrap(text, QUOTES_AND_BRACKETS);
   const format = formatOfLength(end - start);
-  if (format !== undefined && scan(text, start, format)) return undefined;
+  if (format !== undefined && scan(text.slice(start, end), format)) return undefined;
   const prefix = [URN_PREFIX, '0x'].find((each) => hasPrefix(text, start, each)) ?? '';
   return readLooseDigits(text, start + prefix.length, end);
 }

@@ -2,13 +2,13 @@
 import { bufferOver, isUint8Array, lengthOf } from '../bytes';
 import { checkChoice, checkFlag, checkOffset, checkOptions } from '../check';
 import { quote, UuidError, wrongType } from '../error';
+import { readDigits } from '../native/hex';
 import { checkStrict, strictError } from '../native/inspect';
 import { ID, type Slot } from '../native/scratch';
 import { FORMATS, type Format, type ParseOptions, VERSIONS, type Version } from '../types';
 import { type Refusal, readExact, wrongLength } from './exact';
-import { patternOf, TEMPLATES } from './forms';
+import { TEMPLATES } from './forms';
 import { MAX_LENIENT_LENGTH, readLenient } from './lenient';
-import { scanHyphenated } from './scan';
 
 /** `ParseOptions`, checked and read once. */
 export interface Rules {
@@ -17,8 +17,6 @@ export interface Rules {
   readonly strict: boolean;
   readonly version: Version | undefined;
 }
-
-const HYPHENATED = new RegExp(`^${patternOf(TEMPLATES.hyphenated)}$`);
 
 export function rulesOf(options: ParseOptions | undefined): Rules {
   const { format, lenient, strict, version } = checkOptions(options);
@@ -35,20 +33,16 @@ function isUsualCase(text: unknown, options: ParseOptions | undefined): text is 
 }
 
 export function parse(text: unknown, options?: ParseOptions): Slot {
-  if (isUsualCase(text, options) && scanHyphenated(text, 0)) return ID;
+  if (isUsualCase(text, options) && readDigits(text)) return ID;
   return parseBy(rulesOf(options), text);
 }
 
 export function tryParse(input: unknown, options?: ParseOptions): Slot | undefined {
-  if (isUsualCase(input, options)) return scanHyphenated(input, 0) ? ID : undefined;
+  if (isUsualCase(input, options)) return readDigits(input) ? ID : undefined;
   const rules = rulesOf(options);
   const text = isUint8Array(input) && isReadable(input) ? textOf(input, rules) : input;
   if (typeof text !== 'string' || read(text, rules) !== undefined) return undefined;
   return rules.strict && checkStrict(rules.version) !== undefined ? undefined : ID;
-}
-
-export function isValid(text: unknown, options?: ParseOptions): boolean {
-  return isUsualCase(text, options) ? HYPHENATED.test(text) : tryParse(text, options) !== undefined;
 }
 
 export function parseBy(rules: Rules, input: unknown): Slot {

@@ -1,53 +1,11 @@
 // The fast half of parsing: it says yes or no, and on yes the id is at `ID` in the scratch.
-// Callers see to it that the text is long enough.
-import { putWords } from '../native/scratch';
+import { readDigits } from '../native/hex';
 import type { Format } from '../types';
 import { URN_PREFIX } from './forms';
 
-const HYPHEN = 0x2d;
-
-/** The value of every UTF-16 code unit as a hex digit, or -1. */
-const VALUES = new Int8Array(0x1_0000).fill(-1);
-for (const digit of '0123456789abcdefABCDEF') {
-  VALUES[digit.charCodeAt(0)] = Number.parseInt(digit, 16);
-}
-
 export function isHexDigit(code: number): boolean {
-  return (VALUES[code] as number) >= 0;
-}
-
-/** Four digits as 16 bits. Negative if any of them is not a digit. */
-function group(text: string, at: number): number {
-  return (
-    ((VALUES[text.charCodeAt(at)] as number) << 12) |
-    ((VALUES[text.charCodeAt(at + 1)] as number) << 8) |
-    ((VALUES[text.charCodeAt(at + 2)] as number) << 4) |
-    (VALUES[text.charCodeAt(at + 3)] as number)
-  );
-}
-
-/** `gap` is 1 to step over the hyphens, or 0 where there are none. */
-function scanDigits(text: string, at: number, gap: number): boolean {
-  const a = group(text, at);
-  const b = group(text, at + 4);
-  const c = group(text, at + 8 + gap);
-  const d = group(text, at + 12 + 2 * gap);
-  const e = group(text, at + 16 + 3 * gap);
-  const f = group(text, at + 20 + 4 * gap);
-  const g = group(text, at + 24 + 4 * gap);
-  const h = group(text, at + 28 + 4 * gap);
-  putWords((a << 16) | b, (c << 16) | d, (e << 16) | f, (g << 16) | h);
-  return (a | b | c | d | e | f | g | h) >= 0;
-}
-
-export function scanHyphenated(text: string, at: number): boolean {
-  return (
-    text.charCodeAt(at + 8) === HYPHEN &&
-    text.charCodeAt(at + 13) === HYPHEN &&
-    text.charCodeAt(at + 18) === HYPHEN &&
-    text.charCodeAt(at + 23) === HYPHEN &&
-    scanDigits(text, at, 1)
-  );
+  const letter = code | 0x20;
+  return (code >= 0x30 && code <= 0x39) || (letter >= 0x61 && letter <= 0x66);
 }
 
 /** Whether the character at `at` is `expected`, a lower-case ASCII one, in either case. */
@@ -63,15 +21,15 @@ export function hasPrefix(text: string, at: number, prefix: string): boolean {
   return true;
 }
 
-export function scan(text: string, at: number, format: Format): boolean {
+/** `text` has the length of `format`. */
+export function scan(text: string, format: Format): boolean {
   switch (format) {
     case 'hyphenated':
-      return scanHyphenated(text, at);
     case 'simple':
-      return scanDigits(text, at, 0);
+      return readDigits(text);
     case 'braced':
-      return text[at] === '{' && text[at + 37] === '}' && scanHyphenated(text, at + 1);
+      return text.startsWith('{') && text.endsWith('}') && readDigits(text.slice(1, -1));
     case 'urn':
-      return hasPrefix(text, at, URN_PREFIX) && scanHyphenated(text, at + URN_PREFIX.length);
+      return hasPrefix(text, 0, URN_PREFIX) && readDigits(text.slice(URN_PREFIX.length));
   }
 }

@@ -1,8 +1,9 @@
-//! JavaScript functions that take no arguments and work on a [`Scratch`].
+//! JavaScript functions that work on a [`Scratch`], at a third of the cost of a `#[napi]` call.
 //!
 //! Each function carries the address of its scratch as callback data. So a module that is loaded
 //! many times in one thread, as under Jest, or in many threads shares nothing by accident.
 
+use super::call::{Call, Reply};
 use super::scratch::Scratch;
 use crate::fault;
 use napi::bindgen_prelude::{FromNapiValue, JsObjectValue, Object, Unknown};
@@ -11,9 +12,9 @@ use std::ffi::c_void;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::null_mut;
 
-/// A job for [`Binder::bind`]. JavaScript sees `undefined` for `Ok` and the number of a fault.
-pub trait Operation: FnMut(&mut Scratch) -> fault::Result<()> + 'static {}
-impl<F: FnMut(&mut Scratch) -> fault::Result<()> + 'static> Operation for F {}
+/// A job for [`Binder::bind`]. JavaScript gets its reply, or the number of its fault.
+pub trait Operation: FnMut(&mut Scratch, Call) -> fault::Result<Reply> + 'static {}
+impl<F: FnMut(&mut Scratch, Call) -> fault::Result<Reply> + 'static> Operation for F {}
 
 struct Bound<F> {
     scratch: *mut Scratch,
@@ -65,9 +66,11 @@ unsafe extern "C" fn call<F: Operation>(
     env: sys::napi_env,
     info: sys::napi_callback_info,
 ) -> sys::napi_value {
-    let mut data = null_mut();
-    // SAFETY: `env` and `info` are this call's, and null declines the other results.
-    unsafe { sys::napi_get_cb_info(env, info, null_mut(), null_mut(), null_mut(), &mut data) };
+    let (mut count, mut argument, mut data) = (1, null_mut(), null_mut());
+    // SAFETY: `env` and `info` are this call's, and there is room for `count` arguments.
+    unsafe { sys::napi_get_cb_info(env, info, &mut count, &mut argument, null_mut(), &mut data) };
+    // SAFETY: the handles are this call's, and an operation cannot keep a `Call`.
+    let call = unsafe { Call::new(env, argument) };
     // SAFETY: `bind` made `data`, and operations run no JavaScript, so this call is its only user.
     let Some(bound) = (unsafe { data.cast::<Bound<F>>().as_mut() }) else {
         return null_mut();
@@ -75,8 +78,8 @@ unsafe extern "C" fn call<F: Operation>(
     // SAFETY: `Binder::new` checked size and alignment, the function keeps the memory alive, and
     // only this thread can reach it.
     let scratch = unsafe { &mut *bound.scratch };
-    match catch_unwind(AssertUnwindSafe(|| (bound.operation)(scratch))) {
-        Ok(Ok(())) => null_mut(),
+    match catch_unwind(AssertUnwindSafe(|| (bound.operation)(scratch, call))) {
+        Ok(Ok(reply)) => reply.0,
         Ok(Err(fault)) => report(Env::from_raw(env), Some(fault)),
         Err(_) => report(Env::from_raw(env), None),
     }

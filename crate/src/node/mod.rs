@@ -4,8 +4,10 @@
 //! and the panic becomes an exception.
 
 mod bind;
+mod call;
 mod scratch;
 mod single;
+mod text;
 mod writable;
 
 use napi_derive::napi;

@@ -2,6 +2,7 @@
 
 use crate::builder::{Gregorian, Identity, Node, Principal};
 use crate::clock::Time;
+use crate::name::NameHash;
 use uuid::{Bytes, Uuid};
 
 /// In `numbers`, an option that was left out or a part that an id does not have.
@@ -61,14 +62,19 @@ impl Scratch {
         Gregorian::of(self.numbers[0]).expect("version 1 or 6")
     }
 
+    /// `numbers[0]`.
+    pub fn name_hash(&self) -> NameHash {
+        NameHash::of(self.numbers[0]).expect("version 3 or 5")
+    }
+
     /// `numbers[1]`.
     pub fn clock_sequence(&self) -> Option<u16> {
         self.option(1).map(|number| number as u16)
     }
 
     /// In `bytes`, unless `numbers[2]` is absent.
-    pub fn node(&self) -> Option<Node> {
-        self.option(2).map(|_| self.first_bytes())
+    pub fn node(&self) -> Option<&Node> {
+        self.option(2).and(self.bytes.first_chunk())
     }
 
     pub fn set_identity(&mut self, identity: Identity) {

@@ -1,10 +1,13 @@
 //! Operations on one id. `src/native/` has a wrapper for each that shows what goes where.
 
 use super::bind::Binder;
+use super::call::Call;
 use super::scratch::{ABSENT, Scratch};
+use super::text;
 use super::writable::Writable;
 use crate::builder::{self, Identity, VARIANTS};
 use crate::clock::Time;
+use crate::fault::Fault;
 use crate::layout::Layout;
 use crate::name::NameHash;
 use crate::{generator, inspect, random};
@@ -22,10 +25,11 @@ pub fn bind_operations<'env>(env: &'env Env, memory: Unknown<'env>) -> Result<Ob
     let binder = Binder::new(env, memory)?;
     let mut operations = Object::new(env)?;
     macro_rules! bind {
-        ($($name:literal => |$scratch:pat_param| $body:expr,)*) => {$(
-            let function = binder.bind(|$scratch: &mut Scratch| {
-                $body;
-                Ok(())
+        ($($name:literal => |$scratch:pat_param $(, $call:ident)?| $body:expr,)*) => {$(
+            let function = binder.bind(|$scratch: &mut Scratch, _call: Call| {
+                $(let $call = _call;)?
+                let reply = $body;
+                Ok(reply.into())
             })?;
             operations.set_named_property($name, function)?;
         )*};
@@ -68,9 +72,20 @@ pub fn bind_operations<'env>(env: &'env Env, memory: Unknown<'env>) -> Result<Ob
             s.set_id(Builder::from_unix_timestamp_millis(s.time().v7_millis(), &tail).into_uuid());
         },
         "hashName" => |s| {
-            let hash = NameHash::of(s.numbers[0]).expect("version 3 or 5");
-            s.set_id(hash.build(s.id(), &s.bytes[..s.numbers[1] as usize]));
+            s.set_id(s.name_hash().build(s.id(), &s.bytes[..s.numbers[1] as usize]));
         },
+        "hashAsciiName" => |s, call| {
+            let mut buffer = [0; 96];
+            let name = call.narrowed(&mut buffer)?;
+            if !name.is_ascii() {
+                return Err(Fault::Unreadable);
+            }
+            s.set_id(s.name_hash().build(s.id(), name));
+        },
+
+        "hyphenated" => |s, call| text::hyphenated(call, s.id().as_bytes(), s.numbers[0] != 0),
+        "simple" => |s, call| text::simple(call, s.id().as_bytes(), s.numbers[0] != 0),
+        "readDigits" => |s, call| text::read_digits(call, &mut s.id)?,
 
         "buildGregorian" => |s| {
             let identity = Identity { node: s.first_bytes(), clock_sequence: s.numbers[1] as u16 };
