@@ -1,5 +1,6 @@
 // Byte arrays from users. They are examined through the built-in getters, which know an array from
 // another realm, see through no proxy, and cannot be overridden by a subclass.
+import { isSharedArrayBuffer } from 'node:util/types';
 import { checkInteger } from './check';
 import { UuidError, wrongType } from './error';
 
@@ -43,8 +44,7 @@ export function bufferOver(bytes: Uint8Array, name: string): Buffer {
 
 /** Whether another thread may be writing to these bytes. Native code must not see such memory. */
 export function isShared(bytes: Uint8Array): boolean {
-  const { types }: typeof import('node:util') = require('node:util');
-  return types.isSharedArrayBuffer(getBuffer.call(bytes));
+  return isSharedArrayBuffer(getBuffer.call(bytes));
 }
 
 /** The bytes, or a copy of them if they are shared. */

@@ -22,6 +22,17 @@ export function checkString(value: unknown, name: string): string {
   throw wrongType(name, 'a string', value);
 }
 
+export function checkFunction<T>(value: T, name: string): T {
+  if (typeof value === 'function') return value;
+  throw wrongType(name, 'a function', value);
+}
+
+/** A string is iterable too, but where a collection is wanted it is always a mistake. */
+export function checkIterable<T>(value: Iterable<T>, name: string): Iterable<T> {
+  if (typeof value === 'object' && typeof value?.[Symbol.iterator] === 'function') return value;
+  throw wrongType(name, 'an iterable, such as an array', value);
+}
+
 /** An optional boolean. */
 export function checkFlag(value: unknown, name: string, fallback = false): boolean {
   if (value === undefined) return fallback;

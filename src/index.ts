@@ -1,5 +1,8 @@
 /// <reference types="node" preserve="true" />
 export { Builder } from './builder';
+export { UuidArray } from './collections/array';
+export { UuidMap } from './collections/map';
+export { UuidSet } from './collections/set';
 export { UuidError, type UuidErrorCode } from './error';
 export { reseed } from './native/generate';
 export { type TimeLike, Timestamp } from './timestamp';

@@ -1,6 +1,7 @@
 //! The bit-level core of uuidsmith. Only [`node`] knows about Node-API.
 
 pub mod builder;
+pub mod bulk;
 pub mod clock;
 pub mod fault;
 pub mod generator;

@@ -45,9 +45,27 @@ interface Operations extends Record<OperationName, Operation> {
   simple(): string;
 }
 
-interface Addon {
+export interface Addon {
   bindOperations(memory: Uint8Array): Operations;
   hashLongName(version: number, id: Uint8Array, name: Uint8Array): void;
+
+  // See `crate/src/node/bulk.rs`. None of these may be given memory that is shared between threads.
+  preferHugePages(memory: Uint8Array): void;
+  fillRandom(bytes: Uint8Array): Status;
+  fillIds(ids: Uint8Array, version: number): Status;
+  hashNames(ids: Uint8Array, version: number, namespace: Uint8Array, names: Uint8Array): void;
+  sortIds(ids: Uint8Array): void;
+  sortUniqueIds(ids: Uint8Array): number;
+  indexOfId(ids: Uint8Array, id: Uint8Array): number;
+  writeLines(ids: Uint8Array, format: number, upper: boolean, text: Uint8Array): void;
+  countLines(text: Uint8Array): number;
+  readLines(
+    text: Uint8Array,
+    ids: Uint8Array,
+    format: number | undefined,
+    strict: boolean,
+    version: number | undefined,
+  ): [ids: number, lines: number, bytes: number];
 }
 
 export const addon = loadBinary() as Addon;

@@ -7,13 +7,18 @@ import { BYTES_LENGTH, ID, memory, numbers, putBytes, putId, type Slot } from '.
 
 const idBytes = memory.subarray(ID, ID + 16);
 
-/** A name as the bytes that are hashed. */
-export function nameBytes(name: unknown): Buffer {
-  if (isUint8Array(name)) return unshared(bufferOver(name, 'name'));
+export function checkName(name: unknown): string | Buffer {
+  if (isUint8Array(name)) return bufferOver(name, 'name');
   if (typeof name !== 'string') throw wrongType('name', 'a string or a Uint8Array', name);
   // UTF-8 has no lone surrogates, and replacing them would give two names one id.
-  if (name.isWellFormed()) return Buffer.from(name);
+  if (name.isWellFormed()) return name;
   throw wrongCharacter(name, name.search(/\p{Surrogate}/u), 'no lone surrogate in the name');
+}
+
+/** A name as the bytes that are hashed. */
+export function nameBytes(name: unknown): Buffer {
+  const checked = checkName(name);
+  return typeof checked === 'string' ? Buffer.from(checked) : unshared(checked);
 }
 
 export function hashName(version: 3 | 5, namespace: Words, name: unknown): Slot {

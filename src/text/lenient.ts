@@ -31,6 +31,11 @@ function unwrap(text: string, pairs: Pairs): [start: number, end: number] {
   }
 }
 
+/** `text` without the white space and quotes around it. */
+export function unquoted(text: string): string {
+  return text.slice(...unwrap(text, QUOTES));
+}
+
 /** Reads `text` into the scratch, or says why not. */
 export function readLenient(text: string, only: Format | undefined): Refusal | undefined {
   if (only !== undefined) return readExact(text, ...unwrap(text, QUOTES), only);

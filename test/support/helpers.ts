@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -70,3 +71,11 @@ export function runNode(args, options = {}) {
 }
 
 export const runCli = (args, input?) => runNode([CLI, ...args], { input });
+
+/** The same ids on every run, made without the library. */
+export function sampleDigits(count) {
+  const digest = (i) => createHash('md5').update(String(i)).digest('hex');
+  return Array.from({ length: count }, (_, i) => digest(i));
+}
+
+export const linesOf = (lines) => lines.map((line) => `${line}\n`).join('');

@@ -4,6 +4,7 @@
 //! and the panic becomes an exception.
 
 mod bind;
+mod bulk;
 mod call;
 mod scratch;
 mod single;

@@ -10,7 +10,7 @@ use crate::clock::Time;
 use crate::fault::Fault;
 use crate::layout::Layout;
 use crate::name::NameHash;
-use crate::{generator, inspect, random};
+use crate::{bulk, generator, inspect, random};
 use napi::bindgen_prelude::{
     JsObjectValue, Object, Unknown, retain_current_module_for_unload_safety,
 };
@@ -43,10 +43,7 @@ pub fn bind_operations<'env>(env: &'env Env, memory: Unknown<'env>) -> Result<Ob
             generator::shared().set_identity(None);
         },
 
-        "fillPool" => |s| {
-            random::fill(s.pool.as_flattened_mut())?;
-            s.pool.iter_mut().for_each(|id| *id = builder::v4(*id).into_bytes());
-        },
+        "fillPool" => |s| bulk::generate::fill_v4(&mut s.pool)?,
         // The clock is read before the lock is taken, to keep the lock short.
         "nowGregorian" => |s| {
             let now = Time::now();

@@ -8,6 +8,13 @@ use napi::{Result, sys};
 /// another thread can reach, or that overlaps another argument.
 pub struct Writable<'call>(pub &'call mut [u8]);
 
+impl<'call> Writable<'call> {
+    /// As packed ids.
+    pub fn chunks(self) -> &'call mut [uuid::Bytes] {
+        self.0.as_chunks_mut().0
+    }
+}
+
 impl FromNapiValue for Writable<'_> {
     unsafe fn from_napi_value(env: sys::napi_env, value: sys::napi_value) -> Result<Self> {
         // SAFETY: the same contract as this function's; the conversion checks the value's type.

@@ -1,0 +1,293 @@
+import { bufferOver, checkUint8Array, isShared, isUint8Array, lengthOf, unshared } from '../bytes';
+import { checkInteger, checkIterable } from '../check';
+import { UuidError, wrongType } from '../error';
+import * as bulk from '../native/bulk';
+import { checkName } from '../native/name';
+import { copyId, putId } from '../native/scratch';
+import { Transcoder } from '../text/encoding';
+import { checkFormatOptions, formatAs } from '../text/format';
+import { TEMPLATES } from '../text/forms';
+import { rulesOf } from '../text/parse';
+import type { FormatOptions, ParseOptions } from '../types';
+import { coerce, fromView, type Uuid, type UuidLike, wordsOf } from '../uuid';
+import { showItems } from './inspect';
+import { checkArrayLength, checkHeapRoom, MAX_ARRAY_LENGTH } from './limits';
+import { grammarOf, parseLines } from './lines';
+import { Packer } from './packer';
+
+/**
+ * Up to 134,217,728 ids, packed 16 bytes each, on which native code works a batch at a time.
+ *
+ * @example
+ * const text = UuidArray.nowV7(1000).toText();
+ * UuidArray.parse(text).length; // 1000
+ */
+export class UuidArray implements Iterable<Uuid> {
+  /** The number of ids. */
+  readonly length: number;
+  /** The ids themselves, not a copy. */
+  readonly bytes: Uint8Array;
+  /** The same memory, as an object of fixed length that users cannot reach. */
+  readonly #memory: Buffer;
+  readonly #view: DataView;
+
+  private constructor(bytes: Uint8Array) {
+    const memory = bufferOver(checkUint8Array(bytes, 'bytes'), 'bytes');
+    if (memory.length % 16 !== 0) {
+      const message = `bytes must be a multiple of 16 long, got ${memory.length}`;
+      throw new UuidError('ERR_UUID_LENGTH', message);
+    }
+    this.length = checkArrayLength(memory.length / 16, 'bytes');
+    this.bytes = bytes;
+    this.#memory = memory;
+    this.#view = new DataView(memory.buffer, memory.byteOffset, memory.length);
+    Object.freeze(this);
+  }
+
+  /**
+   * Random ids.
+   * @example UuidArray.newV4(3).length; // 3
+   */
+  static newV4(count: number): UuidArray {
+    return generated(count, 4);
+  }
+
+  /**
+   * As `Uuid.nowV1`, and in the same order. Each id takes 100 ns of the clock, so the end of a
+   * large batch is ahead of it.
+   * @example UuidArray.nowV1(3).at(0)?.getVersion(); // 1
+   */
+  static nowV1(count: number): UuidArray {
+    return generated(count, 1);
+  }
+
+  /**
+   * As `nowV1`, for version 6.
+   * @example UuidArray.nowV6(3).at(0)?.getVersion(); // 6
+   */
+  static nowV6(count: number): UuidArray {
+    return generated(count, 6);
+  }
+
+  /**
+   * As `Uuid.nowV7`, and in the same order. No batch runs ahead of the clock.
+   * @example UuidArray.nowV7(3).at(-1)?.compare(Uuid.nowV7()); // -1
+   */
+  static nowV7(count: number): UuidArray {
+    return generated(count, 7);
+  }
+
+  /**
+   * `Uuid.newV3` of each name.
+   * @example UuidArray.newV3(Uuid.NAMESPACE_DNS, ['a.example', 'b.example']).length; // 2
+   */
+  static newV3(namespace: UuidLike, names: Iterable<string | Uint8Array>): UuidArray {
+    return hashed(3, namespace, names);
+  }
+
+  /**
+   * `Uuid.newV5` of each name.
+   * @example UuidArray.newV5(Uuid.NAMESPACE_DNS, ['a.example', 'b.example']).length; // 2
+   */
+  static newV5(namespace: UuidLike, names: Iterable<string | Uint8Array>): UuidArray {
+    return hashed(5, namespace, names);
+  }
+
+  /**
+   * A packed copy of any ids.
+   * @example UuidArray.from([Uuid.nil(), 'ffffffffffffffffffffffffffffffff']).bytes.length; // 32
+   */
+  static from(ids: Iterable<UuidLike>): UuidArray {
+    if (#memory in checkIterable(ids, 'ids')) return new UuidArray((ids as UuidArray).#copy());
+    const packer = new Packer();
+    for (const id of ids) {
+      checkArrayLength(packer.length / 16 + 1, 'ids');
+      const offset = packer.append(16);
+      copyId(putId(wordsOf(coerce(id, 'each of ids'))), packer.bytes, offset);
+    }
+    return new UuidArray(packer.finish());
+  }
+
+  /**
+   * Works on `bytes` in place. Once their buffer is detached or shrunk, every method throws
+   * `ERR_UUID_LENGTH`. On a `SharedArrayBuffer`, batches work through a private copy.
+   * @example UuidArray.view(Buffer.alloc(32)).fillV4().length; // 2
+   */
+  static view(bytes: Uint8Array): UuidArray {
+    return new UuidArray(bytes);
+  }
+
+  /**
+   * One id a line, ended by LF or CRLF. Blank lines are skipped. Bytes are UTF-8 or UTF-16, with
+   * or without a byte-order mark. An error has the `line`, from 1, and an `index` within it.
+   * @example UuidArray.parse(`${Uuid.nil()}\r\n\r\n${Uuid.max().braced()}`).length; // 2
+   */
+  static parse(lines: string | Uint8Array, options?: ParseOptions): UuidArray {
+    const grammar = grammarOf(rulesOf(options));
+    const { ids, error } = parseLines(utf8Of(lines), grammar);
+    if (error !== undefined) throw error;
+    return new UuidArray(ids);
+  }
+
+  /**
+   * The id at `index`, counted from the end if negative.
+   * @example UuidArray.newV4(3).at(3); // undefined
+   */
+  at(index: number): Uuid | undefined {
+    checkInteger(index, 'index', Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+    this.#intact();
+    const position = index < 0 ? index + this.length : index;
+    return position >= 0 && position < this.length
+      ? fromView(this.#view, position * 16)
+      : undefined;
+  }
+
+  /**
+   * Replaces the id at `index`, from 0.
+   * @example UuidArray.newV4(3).set(2, Uuid.nil());
+   */
+  set(index: number, id: UuidLike): void {
+    checkInteger(index, 'index', 0, this.length - 1);
+    copyId(putId(wordsOf(coerce(id, 'id'))), this.#intact(), index * 16);
+  }
+
+  /**
+   * The first index of `id`, or -1. For many look-ups, use a `UuidSet`.
+   * @example UuidArray.from([Uuid.nil(), Uuid.max()]).indexOf(Uuid.max()); // 1
+   */
+  indexOf(id: UuidLike): number {
+    const wanted = new Uint8Array(16);
+    copyId(putId(wordsOf(coerce(id, 'id'))), wanted, 0);
+    return bulk.indexOfId(unshared(this.#intact()), wanted);
+  }
+
+  /**
+   * Replaces every id with a random one.
+   * @example UuidArray.view(new Uint8Array(16)).fillV4().at(0)?.getVersion(); // 4
+   */
+  fillV4(): this {
+    return this.#change((ids) => bulk.fillIds(ids, 4));
+  }
+
+  /**
+   * Replaces every id, as `nowV7` would make them.
+   * @example UuidArray.view(new Uint8Array(16)).fillV7().at(0)?.getVersion(); // 7
+   */
+  fillV7(): this {
+    return this.#change((ids) => bulk.fillIds(ids, 7));
+  }
+
+  /**
+   * Sorts in place, as `Uuid.compare` orders.
+   * @example UuidArray.from([Uuid.max(), Uuid.nil()]).sort().indexOf(Uuid.nil()); // 0
+   */
+  sort(): this {
+    return this.#change(bulk.sortIds);
+  }
+
+  /**
+   * A new array: sorted, without repeats.
+   * @example UuidArray.from([Uuid.nil(), Uuid.max(), Uuid.nil()]).unique().length; // 2
+   */
+  unique(): UuidArray {
+    const ids = this.#copy();
+    const length = bulk.sortUniqueIds(ids) * 16;
+    return new UuidArray(length === ids.length ? ids : ids.slice(0, length));
+  }
+
+  /**
+   * A string for each id. For a file or a socket, `toText` is far cheaper.
+   * @example UuidArray.newV4(2).toStrings({ format: 'simple' })[1]?.length; // 32
+   */
+  toStrings(options?: FormatOptions): string[] {
+    const { format, upper } = checkFormatOptions(options);
+    checkHeapRoom(this.length);
+    const end = this.#intact().length;
+    const strings: string[] = [];
+    for (let offset = 0; offset < end; offset += 16) {
+      strings.push(formatAs(wordsOf(fromView(this.#view, offset)), format, upper));
+    }
+    return strings;
+  }
+
+  /**
+   * ASCII text: a line for each id, ended by LF.
+   * @example UuidArray.newV4(2).toText().length; // 74
+   */
+  toText(options?: FormatOptions): Buffer {
+    const { format, upper } = checkFormatOptions(options);
+    const ids = unshared(this.#intact());
+    const text = bulk.allocate((ids.length / 16) * (TEMPLATES[format].length + 1));
+    bulk.writeLines(ids, format, upper, text);
+    return Buffer.from(text.buffer);
+  }
+
+  /**
+   * The same as `toStrings()`.
+   * @example JSON.stringify(UuidArray.newV4(0)); // '[]'
+   */
+  toJSON(): string[] {
+    return this.toStrings();
+  }
+
+  *[Symbol.iterator](): IterableIterator<Uuid> {
+    for (let offset = 0; offset < this.#intact().length; offset += 16) {
+      yield fromView(this.#view, offset);
+    }
+  }
+
+  /** The memory, if it is all still there. Call it after anything that can run users' code. */
+  #intact(): Buffer {
+    if (lengthOf(this.#memory) === this.length * 16) return this.#memory;
+    throw new UuidError(
+      'ERR_UUID_LENGTH',
+      'the buffer of this UuidArray is detached or has shrunk',
+    );
+  }
+
+  #copy(): Uint8Array {
+    const copy = bulk.allocate(this.#intact().length);
+    copy.set(this.#memory);
+    return copy;
+  }
+
+  #change(work: (ids: Uint8Array) => void): this {
+    const memory = this.#intact();
+    const ids = isShared(memory) ? this.#copy() : memory;
+    work(ids);
+    if (ids !== memory) memory.set(ids);
+    return this;
+  }
+}
+
+function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
+  const ids = bulk.allocate(checkInteger(count, 'count', 0, MAX_ARRAY_LENGTH) * 16);
+  bulk.fillIds(ids, version);
+  return UuidArray.view(ids);
+}
+
+function hashed(version: 3 | 5, namespace: unknown, names: Iterable<unknown>): UuidArray {
+  const namespaceBytes = coerce(namespace, 'namespace').asBytes();
+  const packer = new Packer();
+  let count = 0;
+  for (const each of checkIterable(names, 'names')) {
+    checkArrayLength(++count, 'names');
+    const name = checkName(each);
+    const length = Buffer.byteLength(name);
+    const offset = packer.append(4 + length);
+    packer.bytes.writeUInt32LE(length, offset);
+    if (typeof name === 'string') packer.bytes.write(name, offset + 4, length);
+    else packer.bytes.set(name, offset + 4);
+  }
+  const ids = bulk.allocate(count * 16);
+  bulk.hashNames(ids, version, namespaceBytes, packer.bytes);
+  return UuidArray.view(ids);
+}
+
+function utf8Of(lines: unknown): Buffer {
+  if (typeof lines === 'string') return Buffer.from(lines.replace(/^\ufeff/, ''));
+  if (isUint8Array(lines)) return new Transcoder().push(unshared(bufferOver(lines, 'lines')), true);
+  throw wrongType('lines', 'a string or a Uint8Array', lines);
+}
+
+showItems(UuidArray, (array) => array.length);

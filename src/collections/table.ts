@@ -1,0 +1,177 @@
+import { allocate } from '../native/bulk';
+import { coerce, fromWords, type Uuid, wordsOf } from '../uuid';
+import { hash } from './hash';
+import { MAX_TABLE_SIZE } from './limits';
+
+const MIN_CAPACITY = 8;
+
+/** The life of one set of arrays. Iterators follow `next` to find their place after a rebuild. */
+interface Epoch {
+  /** 1 for each entry that was deleted. */
+  readonly deleted: Uint8Array;
+  next: Epoch | undefined;
+}
+
+function words(length: number): Int32Array {
+  return new Int32Array(allocate(length * 4).buffer);
+}
+
+/**
+ * The hash table behind `UuidSet` and `UuidMap`.
+ *
+ * Entries are appended to `keys`, four words each, which gives insertion order. `slots` is an
+ * open-addressed index into them, at most half full. A slot is 0, or an entry's number plus one in
+ * its low bits under the high bits of the key's hash, so a probe seldom has to look at a wrong key.
+ * Deleting only marks an entry; the next rebuild drops it.
+ */
+export class IdTable<V> {
+  size = 0;
+  /** By entry. A set leaves it empty. */
+  values: (V | undefined)[] = [];
+  private entryCount = 0;
+  private keys = words(MIN_CAPACITY * 4);
+  private slots = words(MIN_CAPACITY * 2);
+  private epoch: Epoch = { deleted: new Uint8Array(MIN_CAPACITY), next: undefined };
+
+  /** The entry of `key`, or -1. */
+  find(key: unknown, name: string): number {
+    const id = wordsOf(coerce(key, name));
+    const [a, b, c, d] = [id.uuid0 | 0, id.uuid1 | 0, id.uuid2 | 0, id.uuid3 | 0];
+    return this.liveEntryAt(this.probe(hash(a, b, c, d), a, b, c, d));
+  }
+
+  /** The entry of `key`, which is appended if it is new. */
+  insert(key: unknown, name: string): number {
+    const id = wordsOf(coerce(key, name));
+    const [a, b, c, d] = [id.uuid0 | 0, id.uuid1 | 0, id.uuid2 | 0, id.uuid3 | 0];
+    const code = hash(a, b, c, d);
+    let position = this.probe(code, a, b, c, d);
+    const existing = this.liveEntryAt(position);
+    if (existing >= 0) return existing;
+    if (this.entryCount * 4 === this.keys.length) {
+      this.makeRoom();
+      position = this.probe(code, a, b, c, d);
+    }
+    const { keys, slots } = this;
+    const entry = this.entryCount++;
+    keys[entry * 4] = a;
+    keys[entry * 4 + 1] = b;
+    keys[entry * 4 + 2] = c;
+    keys[entry * 4 + 3] = d;
+    // A key that was deleted gets its old slot back, so adding and deleting it builds no chain.
+    slots[position] = (code & -slots.length) | (entry + 1);
+    this.size++;
+    return entry;
+  }
+
+  delete(key: unknown, name: string): boolean {
+    const entry = this.find(key, name);
+    if (entry < 0) return false;
+    this.epoch.deleted[entry] = 1;
+    if (entry < this.values.length) this.values[entry] = undefined;
+    const capacity = this.keys.length / 4;
+    if (--this.size < capacity / 8 && capacity > MIN_CAPACITY) this.rebuild(capacity / 2);
+    return true;
+  }
+
+  clear(): void {
+    this.epoch.deleted.fill(1, 0, this.entryCount);
+    this.size = 0;
+    this.rebuild(MIN_CAPACITY);
+  }
+
+  /** As in a `Set`, the walk sees entries that are added meanwhile, and skips deleted ones. */
+  *walk<T>(pick: (id: Uuid, value: V) => T): IterableIterator<T> {
+    let epoch = this.epoch;
+    for (let entry = 0; ; entry++) {
+      for (; epoch.next !== undefined; epoch = epoch.next) {
+        entry -= epoch.deleted.subarray(0, entry).reduce((sum, flag) => sum + flag, 0);
+      }
+      if (entry >= this.entryCount) return;
+      if (epoch.deleted[entry] === 0) yield pick(this.idAt(entry), this.values[entry] as V);
+    }
+  }
+
+  private idAt(entry: number): Uuid {
+    const { keys } = this;
+    const at = entry * 4;
+    return fromWords(
+      keys[at] as number,
+      keys[at + 1] as number,
+      keys[at + 2] as number,
+      keys[at + 3] as number,
+    );
+  }
+
+  /** The position of the key's slot, or of the empty one where it would go. */
+  private probe(code: number, a: number, b: number, c: number, d: number): number {
+    const { keys, slots } = this;
+    const mask = slots.length - 1;
+    for (let position = code & mask; ; position = (position + 1) & mask) {
+      const slot = slots[position] as number;
+      if (slot === 0) return position;
+      if (((slot ^ code) & ~mask) !== 0) continue;
+      const at = ((slot & mask) - 1) * 4;
+      if (keys[at] === a && keys[at + 1] === b && keys[at + 2] === c && keys[at + 3] === d) {
+        return position;
+      }
+    }
+  }
+
+  private liveEntryAt(position: number): number {
+    const entry = ((this.slots[position] as number) & (this.slots.length - 1)) - 1;
+    const mayBeDeleted = entry >= 0 && this.size !== this.entryCount;
+    return mayBeDeleted && this.epoch.deleted[entry] === 1 ? -1 : entry;
+  }
+
+  private makeRoom(): void {
+    if (this.size === MAX_TABLE_SIZE) {
+      throw new RangeError(`a UuidSet or UuidMap holds ${MAX_TABLE_SIZE} entries at most`);
+    }
+    const capacity = this.keys.length / 4;
+    this.rebuild(this.size > capacity / 2 ? Math.min(capacity * 2, MAX_TABLE_SIZE) : capacity);
+  }
+
+  /** Allocates before it changes anything, so running out of memory leaves the table whole. */
+  private rebuild(capacity: number): void {
+    const [keys, slots] = [words(capacity * 4), words(capacity * 2)];
+    const epoch: Epoch = { deleted: new Uint8Array(capacity), next: undefined };
+    const { deleted } = this.epoch;
+    if (this.size === this.entryCount) {
+      keys.set(this.keys.subarray(0, this.size * 4));
+    } else {
+      copyLive(this.keys, deleted, this.size, keys);
+      this.values = this.values.filter((_, entry) => deleted[entry] === 0);
+    }
+    index(keys, this.size, slots);
+    this.epoch.next = epoch;
+    this.epoch = epoch;
+    this.keys = keys;
+    this.slots = slots;
+    this.entryCount = this.size;
+  }
+}
+
+function copyLive(from: Int32Array, deleted: Uint8Array, count: number, to: Int32Array): void {
+  for (let entry = 0, copied = 0; copied < count * 4; entry++) {
+    if (deleted[entry] === 1) continue;
+    for (let word = 0; word < 4; word++) to[copied++] = from[entry * 4 + word] as number;
+  }
+}
+
+/** Fills empty `slots` for `count` keys that all differ. */
+function index(keys: Int32Array, count: number, slots: Int32Array): void {
+  const mask = slots.length - 1;
+  for (let entry = 0; entry < count; entry++) {
+    const at = entry * 4;
+    const code = hash(
+      keys[at] as number,
+      keys[at + 1] as number,
+      keys[at + 2] as number,
+      keys[at + 3] as number,
+    );
+    let position = code & mask;
+    while (slots[position] !== 0) position = (position + 1) & mask;
+    slots[position] = (code & ~mask) | (entry + 1);
+  }
+}
