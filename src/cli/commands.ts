@@ -1,3 +1,4 @@
+import { convert } from './convert';
 import { inspect } from './inspect';
 import { makeIds, makeNamedId } from './make';
 import { type Chunks, print } from './output';
@@ -36,6 +37,11 @@ const COMMANDS = {
     flags: ['json'],
     operands: { min: 1, max: Number.POSITIVE_INFINITY, description: 'one ID or more' },
     run: (ids, flags) => [inspect(ids, flags.json ?? false)],
+  },
+  convert: {
+    flags: ['from', 'to', 'upper'],
+    operands: { min: 0, max: 1, description: 'one FILE at most' },
+    run: ([file], flags) => convert(file, flags),
   },
 } satisfies Record<string, Command>;
 

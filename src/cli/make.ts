@@ -1,10 +1,12 @@
+import { UuidArray } from '../collections/array';
 import { messageOf, quote } from '../error';
 import { FORMATS, type Format } from '../types';
 import { Uuid } from '../uuid';
+import { Progress } from './progress';
 import { choose, type Flags, UsageError } from './usage';
 
 const BATCH = 4096;
-const MAKERS = { 1: Uuid.nowV1, 4: Uuid.newV4, 6: Uuid.nowV6, 7: Uuid.nowV7 };
+const MAKERS = { 1: UuidArray.nowV1, 4: UuidArray.newV4, 6: UuidArray.nowV6, 7: UuidArray.nowV7 };
 const NAMESPACES = new Map([
   ['dns', Uuid.NAMESPACE_DNS],
   ['url', Uuid.NAMESPACE_URL],
@@ -22,11 +24,17 @@ function countOf({ count = '1' }: Flags): number {
   throw new UsageError(`-n must be a whole number of up to 15 digits, got ${quote(count)}`);
 }
 
-export function* makeIds(version: keyof typeof MAKERS, flags: Flags): Generator<string> {
-  const style = styleOf(flags);
-  const line = (): string => `${MAKERS[version]()[style.format](style)}\n`;
-  for (let left = countOf(flags); left > 0; left -= BATCH) {
-    yield Array.from({ length: Math.min(left, BATCH) }, line).join('');
+export function* makeIds(version: keyof typeof MAKERS, flags: Flags): Generator<Uint8Array> {
+  const [style, count] = [styleOf(flags), countOf(flags)];
+  const progress = new Progress(count);
+  try {
+    for (let left = count; left > 0; left -= BATCH) {
+      const ids = MAKERS[version](Math.min(left, BATCH));
+      yield ids.toText(style);
+      progress.add(ids.length);
+    }
+  } finally {
+    progress.end();
   }
 }
 

@@ -5,11 +5,14 @@ export const HELP = `Usage:
   uuidsmith [v1|v4|v6|v7] [-n COUNT] [--format FORMAT] [--upper]
   uuidsmith v3|v5 NAME dns|url|oid|x500|NAMESPACE [--format FORMAT] [--upper]
   uuidsmith inspect ID... [--json]
+  uuidsmith convert [FILE] [--to FORM] [--from FORM] [--upper]
   uuidsmith --help | --version
 
 With no arguments, prints one version 4 id.
+convert reads one id a line, from FILE or standard input.
 
 FORMAT  hyphenated (default), simple, urn, braced
+FORM    a FORMAT
 
 Exit codes: 0, 1 for bad data, 2 for bad usage.
 `;
@@ -21,6 +24,8 @@ export const OPTIONS = {
   count: { type: 'string', short: 'n' },
   format: { type: 'string' },
   upper: { type: 'boolean' },
+  to: { type: 'string' },
+  from: { type: 'string' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
