@@ -5,7 +5,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync 
 import { build } from 'rolldown';
 
 /** Public entry points, by their path in src/. */
-const ENTRIES = { index: 'index' };
+const ENTRIES = { index: 'index', compat: 'compat/index', interop: 'interop/index', http: 'http' };
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 mkdirSync('dist', { recursive: true });

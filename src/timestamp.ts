@@ -159,6 +159,10 @@ function instantOfTicks(ticks: bigint): Instant {
 /** A `TimeLike` within `range`, as plain numbers. */
 export function checkTime(time: unknown, name: string, range: TimeRange): Instant {
   const instant = typeof time === 'number' ? { millis: time, ticks: 0 } : instantOf(time, name);
+  return checkInstant(instant, name, range);
+}
+
+export function checkInstant(instant: Instant, name: string, range: TimeRange): Instant {
   const { millis, ticks } = instant;
   const { firstMillis, last } = range;
   const isEarlyEnough = millis < last.millis || (millis === last.millis && ticks <= last.ticks);

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import * as imported from 'uuidsmith';
@@ -32,4 +32,15 @@ test('a module that is loaded twice in one thread keeps both loads working', () 
     const ids = Array.from({ length: 2000 }, (_, i) => (i % 2 ? first : second).nowV7().toString());
     console.log(first === second, ids.every((id, i) => i === 0 || ids[i - 1] < id));`;
   expect(runNode(['-e', script]).stdout).toBe('false true\n');
+});
+
+test('the main entry point loads no other', () => {
+  const { stdout } = runNode([
+    '-p',
+    `require('uuidsmith'), Object.keys(require.cache).join('\\n')`,
+  ]);
+  const files = stdout.split('\n').filter((path) => path.endsWith('.js'));
+  const code = files.map((path) => readFileSync(path, 'utf8')).join('');
+  expect(code).toContain('newV4');
+  expect(code).not.toMatch(/v1ToV6|toBase58|AsyncLocalStorage/);
 });

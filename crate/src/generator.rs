@@ -3,8 +3,8 @@
 use crate::builder::{self, Gregorian, Identity, Node, Principal};
 use crate::clock::Time;
 use crate::fault::Result;
-use crate::random;
 use crate::sequence::{DceSequence, GregorianSequence, UnixSequence};
+use crate::{inspect, random};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use uuid::{Bytes, Uuid};
 
@@ -78,9 +78,27 @@ impl Generator {
         self.unix.skip_to(time.v7_millis());
     }
 
-    /// Counts `count` version 2 ids as used by `principal` in the period of `time`.
-    pub fn skip_v2(&mut self, time: Time, principal: Principal, count: u8) {
-        self.dce.skip(time, principal, count);
+    /// Counts a version 2 id, and those before it, as made.
+    pub fn skip_past_v2(&mut self, id: Uuid) {
+        let parts = (
+            inspect::time(id),
+            inspect::principal(id),
+            inspect::identity(id),
+        );
+        if let (Some(time), Some(principal), Some(identity)) = parts {
+            self.dce
+                .skip(time, principal, identity.clock_sequence as u8 + 1);
+        }
+    }
+
+    /// No version 1, 6 or 7 id so far has a later time.
+    #[inline]
+    pub fn latest(&self) -> Time {
+        let unix = self
+            .unix
+            .latest()
+            .map(|millis| Time::from_unix(millis as i64, 0));
+        self.gregorian.latest().max(unix.unwrap_or(Time(0)))
     }
 }
 

@@ -55,6 +55,17 @@ pub fn repack(id: Uuid, target: Gregorian) -> Result<Uuid> {
     }
 }
 
+/// As npm `uuid` repacks: any id is taken for the other version, and keeps its low half.
+pub fn repack_unchecked(id: Uuid, target: Gregorian) -> Uuid {
+    let assumed = match target {
+        Gregorian::V1 => Version::SortMac,
+        Gregorian::V6 => Version::Mac,
+    };
+    let builder = Builder::from_bytes(id.into_bytes()).with_variant(Variant::RFC4122);
+    let repacked = repack(builder.with_version(assumed).into_uuid(), target).expect("v1 or v6");
+    Uuid::from_u64_pair(repacked.as_u64_pair().0, id.as_u64_pair().1)
+}
+
 /// What strict parsing asks: the RFC variant and a version from 1 to 8, or the one given.
 #[inline]
 pub fn check_strict(id: Uuid, version: Option<u32>) -> Result<()> {

@@ -13,3 +13,4 @@ pub mod name;
 pub mod node;
 pub mod random;
 mod sequence;
+pub mod source;

@@ -10,6 +10,7 @@ export type Operation = () => Status;
 type OperationName =
   | 'now'
   | 'reseed'
+  | 'randomBytes'
   | 'fillPool'
   | 'nowGregorian'
   | 'nowV2'
@@ -34,6 +35,7 @@ type OperationName =
   | 'asU128'
   | 'toU128Le'
   | 'repack'
+  | 'repackUnchecked'
   | 'classify'
   | 'unpack'
   | 'checkStrict';
@@ -43,10 +45,12 @@ interface Operations extends Record<OperationName, Operation> {
   readDigits(text: string): Status;
   hyphenated(): string;
   simple(): string;
+  v4Texts(): Status | string;
 }
 
 export interface Addon {
   bindOperations(memory: Uint8Array): Operations;
+  bindGenerator(memory: Uint8Array, source: string, key: Uint8Array): () => Status | string;
   hashLongName(version: number, id: Uint8Array, name: Uint8Array): void;
 
   // See `crate/src/node/bulk.rs`. None of these may be given memory that is shared between threads.

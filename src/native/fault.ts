@@ -11,7 +11,13 @@ export function orThrow(status: Status): void {
   if (status !== undefined) throw errorFor(status);
 }
 
-function errorFor(fault: number): Error {
+/** For calls that return the ids they make. */
+export function textOrThrow(reply: Status | string): string {
+  if (typeof reply === 'string') return reply;
+  throw errorFor(reply);
+}
+
+function errorFor(fault: Status): Error {
   switch (fault) {
     case Fault.Entropy:
       return new Error('the source of randomness gave no bytes, so no id was made');

@@ -1,7 +1,7 @@
 // Ids that need the clock or randomness. Arguments are checked by the caller.
 import type { Instant } from '../types';
 import { operations } from './addon';
-import { orThrow } from './fault';
+import { orThrow, textOrThrow } from './fault';
 import {
   ID,
   numbers,
@@ -11,10 +11,12 @@ import {
   putPrincipal,
   putTime,
   type Slot,
+  takeBytes,
   takeTime,
 } from './scratch';
 
 const pool = { next: POOL_END };
+const reseedListeners: (() => void)[] = [];
 
 /** One native call makes 256 of these. */
 export function newV4(): Slot {
@@ -38,6 +40,22 @@ export function newV4(): Slot {
 export function reseed(): void {
   pool.next = POOL_END;
   operations.reseed();
+  for (const listener of reseedListeners) listener();
+}
+
+/** For other modules that keep randomness. */
+export function onReseed(listener: () => void): void {
+  reseedListeners.push(listener);
+}
+
+/** Ten hyphenated version 4 ids, end to end. */
+export function newV4Texts(): string {
+  return textOrThrow(operations.v4Texts());
+}
+
+export function randomBytes(): Uint8Array {
+  orThrow(operations.randomBytes());
+  return takeBytes(16);
 }
 
 export function now(): Instant {

@@ -10,6 +10,12 @@ export function hyphenatedDigits(id: Words, upper: boolean): string {
   return operations.hyphenated();
 }
 
+/** The id at `ID`, hyphenated. */
+export function scratchText(): string {
+  numbers[0] = 0;
+  return operations.hyphenated();
+}
+
 export function simpleDigits(id: Words, upper: boolean): string {
   putId(id);
   numbers[0] = upper ? 1 : 0;

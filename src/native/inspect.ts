@@ -63,6 +63,13 @@ export function repack(id: Words, version: 1 | 6): Slot {
   );
 }
 
+/** Repacks the id at `ID` as `version`, taking it for the other of 1 and 6 whatever it is. */
+export function repackUnchecked(version: 1 | 6): Slot {
+  numbers[0] = version;
+  operations.repackUnchecked();
+  return ID;
+}
+
 /** Applies `strict`, and `version` if there is one, to the id at `ID`. */
 export function checkStrict(version: Version | undefined): Status {
   numbers[0] = version ?? ABSENT;

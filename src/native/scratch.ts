@@ -49,6 +49,10 @@ export function putIdBytes(source: Uint8Array, at: number): Slot {
   );
 }
 
+export function moveToId(slot: Slot): Slot {
+  return putIdBytes(memory, slot);
+}
+
 export function copyId(slot: Slot, target: Uint8Array, at: number): void {
   writeWord(target, at, view.getInt32(slot));
   writeWord(target, at + 4, view.getInt32(slot + 4));
@@ -71,8 +75,12 @@ export function putTime(time: Instant): void {
   ticks[0] = time.ticks;
 }
 
+export function takeMillis(): number {
+  return millis[0] as number;
+}
+
 export function takeTime(): Instant {
-  return { millis: millis[0] as number, ticks: ticks[0] as number };
+  return { millis: takeMillis(), ticks: ticks[0] as number };
 }
 
 export function putIdentity(node: Uint8Array | undefined, clockSequence: number | undefined): void {

@@ -6,6 +6,7 @@
 mod bind;
 mod bulk;
 mod call;
+mod generator;
 mod scratch;
 mod single;
 mod text;

@@ -44,6 +44,15 @@ impl Scratch {
         Time::from_unix(self.millis as i64, self.ticks)
     }
 
+    /// A time of NaN stands for the system clock.
+    pub fn time_or_now(&self) -> Time {
+        if self.millis.is_nan() {
+            Time::now()
+        } else {
+            self.time()
+        }
+    }
+
     pub fn set_time(&mut self, time: Time) {
         let (millis, ticks) = time.to_unix();
         (self.millis, self.ticks) = (millis as f64, ticks);

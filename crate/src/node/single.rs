@@ -43,6 +43,7 @@ pub fn bind_operations<'env>(env: &'env Env, memory: Unknown<'env>) -> Result<Ob
             generator::shared().set_identity(None);
         },
 
+        "randomBytes" => |s| s.bytes[..16].copy_from_slice(&random::block()?),
         "fillPool" => |s| bulk::generate::fill_v4(&mut s.pool)?,
         // The clock is read before the lock is taken, to keep the lock short.
         "nowGregorian" => |s| {
@@ -82,6 +83,7 @@ pub fn bind_operations<'env>(env: &'env Env, memory: Unknown<'env>) -> Result<Ob
 
         "hyphenated" => |s, call| text::hyphenated(call, s.id().as_bytes(), s.numbers[0] != 0),
         "simple" => |s, call| text::simple(call, s.id().as_bytes(), s.numbers[0] != 0),
+        "v4Texts" => |_, call| text::v4_texts(call)?,
         "readDigits" => |s, call| text::read_digits(call, &mut s.id)?,
 
         "buildGregorian" => |s| {
@@ -117,6 +119,7 @@ pub fn bind_operations<'env>(env: &'env Env, memory: Unknown<'env>) -> Result<Ob
         "asU128" => |s| s.set_u128(s.id().as_u128()),
         "toU128Le" => |s| s.set_u128(s.id().to_u128_le()),
         "repack" => |s| s.set_id(inspect::repack(s.id(), s.gregorian())?),
+        "repackUnchecked" => |s| s.set_id(inspect::repack_unchecked(s.id(), s.gregorian())),
 
         "classify" => |s| classify(s),
         "unpack" => |s| unpack(s),

@@ -1,8 +1,9 @@
-//! One id to a string and back.
+//! Ids to strings and back.
 
 use super::call::{Call, Reply};
 use crate::fault::{Fault, Result};
 use crate::hex::{Fastest, Hex};
+use crate::{builder, random};
 use uuid::Bytes;
 
 #[inline]
@@ -16,6 +17,15 @@ pub fn simple(call: Call, id: &Bytes, upper: bool) -> Reply {
     let mut text = [0; 32];
     Fastest::write_simple(id, upper, &mut text);
     call.string(&text)
+}
+
+/// Ids to be cut apart in JavaScript. A cut string keeps the whole alive, which limits them to ten.
+pub fn v4_texts(call: Call) -> Result<Reply> {
+    let mut texts = [[0; 36]; 10];
+    for text in &mut texts {
+        Fastest::write_hyphenated(builder::v4(random::block()?).as_bytes(), false, text);
+    }
+    Ok(call.string(texts.as_flattened()))
 }
 
 /// Reads the argument: 32 hex digits, with or without the four hyphens.

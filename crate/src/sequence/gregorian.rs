@@ -24,6 +24,11 @@ impl GregorianSequence {
         Ok(first)
     }
 
+    /// No tick that was taken is later.
+    pub fn latest(&self) -> Time {
+        Time(self.first_unused.0.saturating_sub(1))
+    }
+
     /// Gives up every tick before `time`.
     pub fn skip_to(&mut self, time: Time) {
         self.first_unused = self.first_unused.max(time);

@@ -36,6 +36,11 @@ impl UnixSequence {
         Ok((millis, counter))
     }
 
+    /// The millisecond of the last id, unless it has been skipped since.
+    pub fn latest(&self) -> Option<u64> {
+        self.next_counter.map(|_| self.millis)
+    }
+
     /// Gives up every millisecond before `millis`.
     pub fn skip_to(&mut self, millis: u64) {
         if millis > self.millis {

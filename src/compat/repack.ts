@@ -1,0 +1,30 @@
+import { scratchText } from '../native/hex';
+import { repackUnchecked } from '../native/inspect';
+import { putIdBytes } from '../native/scratch';
+import { bytesAt, leadingBytes } from './arrays';
+import { read } from './text';
+import type { NonSharedArrayBuffer } from './types';
+
+function repack(uuid: string | Uint8Array, version: 1 | 6): string | Uint8Array {
+  if (typeof uuid !== 'string') {
+    putIdBytes(leadingBytes(uuid, 16, 'uuid'), 0);
+    return bytesAt(repackUnchecked(version));
+  }
+  read(uuid);
+  repackUnchecked(version);
+  return scratchText();
+}
+
+/** A version 1 id as version 6, in the shape it came in. Its version is not checked. */
+export function v1ToV6(uuid: string): string;
+export function v1ToV6(uuid: Uint8Array): NonSharedArrayBuffer;
+export function v1ToV6(uuid: string | Uint8Array): string | Uint8Array {
+  return repack(uuid, 6);
+}
+
+/** A version 6 id as version 1, in the shape it came in. Its version is not checked. */
+export function v6ToV1(uuid: string): string;
+export function v6ToV1(uuid: Uint8Array): Uint8Array;
+export function v6ToV1(uuid: string | Uint8Array): string | Uint8Array {
+  return repack(uuid, 1);
+}

@@ -1,0 +1,124 @@
+// Time-based ids. They follow `Date.now()`, so they have state apart from the default generator.
+import { readWord } from '../bytes';
+import { checkInteger } from '../check';
+import { buildV7 } from '../native/build';
+import { newGregorian, onReseed, randomBytes } from '../native/generate';
+import { readDigits } from '../native/hex';
+import { Machine } from '../native/machine';
+import { checkInstant, GREGORIAN_TIMES, type TimeRange, V7_TIMES } from '../timestamp';
+import type { Instant } from '../types';
+import { deliver, leadingBytes } from './arrays';
+import { givenRandom } from './random';
+import type { Version1Options, Version6Options, Version7Options } from './types';
+
+const unixMachine = new Machine('pooled');
+const gregorian = {
+  1: { machine: new Machine('pooled'), millis: Number.NEGATIVE_INFINITY },
+  6: { machine: new Machine('pooled'), millis: Number.NEGATIVE_INFINITY },
+};
+onReseed(() => gregorian[1].machine.identify(undefined, undefined, undefined));
+
+/** Unary plus, because npm's arithmetic takes a `Date` or a numeric string too. */
+function millisIn(range: TimeRange, msecs: number): number {
+  return checkInteger(Math.floor(+msecs), 'msecs', range.firstMillis, range.last.millis);
+}
+
+function deliverText(text: string, buf: Uint8Array | undefined, offset?: number): unknown {
+  if (!buf) return text;
+  readDigits(text);
+  return deliver(buf, offset);
+}
+
+function nextGregorian(version: 1 | 6): string {
+  const millis = millisIn(GREGORIAN_TIMES, Date.now());
+  const state = gregorian[version];
+  // As in npm's, the time follows a clock that steps back, and a new identity rules out repeats.
+  if (millis < state.millis) state.machine = new Machine('pooled');
+  state.millis = millis;
+  return state.machine.makeText(version, millis);
+}
+
+function instantOf(msecs: number, nsecs: number): Instant {
+  const ticks = checkInteger(Math.floor(+nsecs), 'nsecs', -(2 ** 32), 2 ** 32);
+  const carry = Math.floor(ticks / 10_000);
+  const instant = {
+    millis: millisIn(GREGORIAN_TIMES, msecs) + carry,
+    ticks: ticks - carry * 10_000,
+  };
+  return checkInstant(instant, 'msecs', GREGORIAN_TIMES);
+}
+
+function gregorianWith(
+  version: 1 | 6,
+  options: Version1Options | undefined,
+  buf: Uint8Array | undefined,
+  offset: number | undefined,
+): unknown {
+  if (options === undefined) return deliverText(nextGregorian(version), buf, offset);
+  const given = givenRandom(options);
+  const random = given && leadingBytes(given, 16, 'random');
+  const time = instantOf(options.msecs ?? Date.now(), options.nsecs ?? 0);
+  const clockseq = options.clockseq ?? (random && readWord(random, 6));
+  const givenNode = options.node ?? (random && multicast(random));
+  const node = givenNode === undefined ? undefined : leadingBytes(givenNode, 6, 'node');
+  newGregorian(version, time, node, clockseq && clockseq & 0x3fff);
+  return deliver(buf, offset);
+}
+
+function multicast(random: Uint8Array): Uint8Array {
+  const node = new Uint8Array(6);
+  for (let i = 0; i < 6; i++) node[i] = (random[10 + i] as number) | (i === 0 ? 1 : 0);
+  return node;
+}
+
+/** A Gregorian-time id, as text or written to `buf`. */
+export function v1(options?: Version1Options, buf?: undefined, offset?: number): string;
+export function v1<TBuf extends Uint8Array = Uint8Array>(
+  options: Version1Options | undefined,
+  buf: TBuf,
+  offset?: number,
+): TBuf;
+export function v1(options?: Version1Options, buf?: Uint8Array, offset?: number): unknown {
+  return gregorianWith(1, options || undefined, buf, offset);
+}
+
+/** As `v1`, with the time packed so that the ids sort by it. */
+export function v6(options?: Version6Options, buf?: undefined, offset?: number): string;
+export function v6<TBuf extends Uint8Array = Uint8Array>(
+  options: Version6Options | undefined,
+  buf: TBuf,
+  offset?: number,
+): TBuf;
+export function v6(options?: Version6Options, buf?: Uint8Array, offset?: number): unknown {
+  // Unlike its v1, npm's v6 stays in order when it is given an empty object.
+  const hasOptions = options && Object.keys(options).length > 0;
+  return gregorianWith(6, hasOptions ? options : undefined, buf, offset);
+}
+
+/** A Unix-time id, as text or written to `buf`. Without options, each sorts after the last. */
+export function v7(options?: Version7Options, buf?: undefined, offset?: number): string;
+export function v7<TBuf extends Uint8Array = Uint8Array>(
+  options: Version7Options | undefined,
+  buf: TBuf,
+  offset?: number,
+): TBuf;
+export function v7(options?: Version7Options, buf?: Uint8Array, offset?: number): unknown {
+  if (options) return v7With(options, buf, offset);
+  return deliverText(unixMachine.makeText(7, millisIn(V7_TIMES, Date.now())), buf, offset);
+}
+
+/** npm's layout after the time: a 32-bit sequence around the version and variant, then 42 bits. */
+function v7With(options: Version7Options, buf: Uint8Array | undefined, offset?: number): unknown {
+  const random = leadingBytes(givenRandom(options) ?? randomBytes(), 16, 'random');
+  const millis = millisIn(V7_TIMES, options.msecs ?? Date.now());
+  const seq = (options.seq ?? readWord(random, 6) & 0x7fff_ffff) >>> 0;
+  const tail = new Uint8Array(10);
+  tail[0] = seq >>> 28;
+  tail[1] = seq >>> 20;
+  tail[2] = seq >>> 14;
+  tail[3] = seq >>> 6;
+  tail[4] = (seq << 2) | ((random[10] as number) & 0b11);
+  for (let i = 5; i < 10; i++) tail[i] = random[6 + i] as number;
+  buildV7(millis, tail);
+  return deliver(buf, offset);
+}

@@ -1,0 +1,79 @@
+/// <reference types="node" preserve="true" />
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { EventEmitter } from 'node:events';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { checkChoice, checkFlag, checkOptions, checkString } from './check';
+import { wrongType } from './error';
+import { Uuid } from './uuid';
+
+export interface RequestIdOptions {
+  /** 4 by default. Version 7 sorts by time, and shows that time to clients. */
+  version?: 4 | 7 | undefined;
+  /** The header that is set on the response. `x-request-id` by default. */
+  header?: string | undefined;
+  /** Whether to use an id from that header of the request. Only for a proxy of your own. */
+  trustIncoming?: boolean | undefined;
+}
+
+/** A token, in the sense of RFC 9110. */
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+
+const current = new AsyncLocalStorage<Uuid>();
+const ids = new WeakMap<IncomingMessage, Uuid>();
+
+/**
+ * Middleware for node:http, Express and their like. It gives each request an id, sets that on the
+ * response, and makes it the current one for `getRequestId`.
+ *
+ * @example
+ * const withId = requestId({ version: 7 });
+ * createServer((req, res) => withId(req, res, () => res.end(`${getRequestId()}`)));
+ */
+export function requestId(
+  options?: RequestIdOptions,
+): (req: IncomingMessage, res: ServerResponse, next: () => void) => void {
+  const { version = 4, header = 'x-request-id', trustIncoming } = checkOptions(options);
+  const make = checkChoice(version, 'version', [4, 7]) === 4 ? Uuid.newV4 : Uuid.nowV7;
+  const isTrusting = checkFlag(trustIncoming, 'trustIncoming');
+  if (!HEADER_NAME.test(checkString(header, 'header'))) {
+    throw wrongType('header', 'the name of an HTTP header', header);
+  }
+  const key = header.toLowerCase();
+
+  return (req, res, next) => {
+    let id = ids.get(req);
+    if (id === undefined) {
+      id = (isTrusting ? incomingId(req, key) : undefined) ?? make();
+      ids.set(req, id);
+      emitUnder(id, req);
+      emitUnder(id, res);
+    }
+    res.setHeader(header, id.toString());
+    current.run(id, next);
+  };
+}
+
+/**
+ * The id of `req`, or without it, of the request being served. Throws if `requestId` has not run.
+ * @example (req) => console.log(`${getRequestId(req)} ${req.url}`);
+ */
+export function getRequestId(req?: IncomingMessage): Uuid {
+  const id = req === undefined ? current.getStore() : ids.get(req);
+  if (id !== undefined) return id;
+  const where = req === undefined ? 'the current request, if there is one' : 'this request';
+  throw new Error(`no request id: the requestId() middleware has not run for ${where}`);
+}
+
+function incomingId(req: IncomingMessage, key: string): Uuid | undefined {
+  // Node joins most repeated headers, but of some it keeps only the first.
+  const sent = req.rawHeaders?.filter((text, i) => i % 2 === 0 && text.toLowerCase() === key);
+  return sent?.length > 1 ? undefined : Uuid.tryParse(req.headers[key]);
+}
+
+/** Body events come from the socket, whose context is no request's or an earlier one's. */
+function emitUnder(id: Uuid, emitter: EventEmitter): void {
+  if (typeof emitter.emit !== 'function') return;
+  const emit = emitter.emit.bind(emitter);
+  emitter.emit = (event: string | symbol, ...args: unknown[]): boolean =>
+    current.run(id, emit, event, ...args);
+}

@@ -1,0 +1,11 @@
+/// <reference types="node" preserve="true" />
+export {
+  fromBase32,
+  fromBase58,
+  fromBase64Url,
+  toBase32,
+  toBase58,
+  toBase64Url,
+} from './encodings';
+export { fromBluetooth, fromI64Pair, toBluetooth, toI64Pair } from './numbers';
+export { fromSql, toSql } from './sql';
