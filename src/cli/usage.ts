@@ -12,7 +12,8 @@ With no arguments, prints one version 4 id.
 convert reads one id a line, from FILE or standard input.
 
 FORMAT  hyphenated (default), simple, urn, braced
-FORM    a FORMAT
+FORM    a FORMAT; base64url, base32, base58; or a byte layout as 32 hex digits:
+        rfc, guid, reversed, java-legacy, mysql-swapped
 
 Exit codes: 0, 1 for bad data, 2 for bad usage.
 `;

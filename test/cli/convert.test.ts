@@ -4,12 +4,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text as collect } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { toBase32, toBase58 } from 'uuidsmith/interop';
 import { expect, test } from 'vitest';
 import { SAVED_AS } from '../support/files';
 import {
   CLI,
   FORMATS,
   hyphenate,
+  LAYOUTS,
   linesOf,
   runCli,
   SAMPLE,
@@ -17,6 +19,7 @@ import {
   spell,
   temporaryFolder,
 } from '../support/helpers';
+import vectors from '../support/vectors.json';
 
 // Enough for many reads, so that lines and characters straddle their edges.
 const digits = sampleDigits(10_000);
@@ -26,6 +29,19 @@ test.each(FORMATS)('to and from %s', (format) => {
   const text = linesOf(digits.map((each) => spell(each, format)));
   expect(runCli(['convert', '--to', format], hyphenated).stdout).toBe(text);
   expect(runCli(['convert', '-', '--from', format], text).stdout).toBe(hyphenated);
+});
+
+test.each([...LAYOUTS, 'base64url'])('to and from %s, as published', (form) => {
+  const [ids, stored] = ['uuid', form].map((key) => vectors.layouts.map((vector) => vector[key]));
+  expect(runCli(['convert', '--to', form], linesOf(ids)).stdout).toBe(linesOf(stored));
+  const saved = SAVED_AS['UTF-16 from PowerShell'](linesOf(stored.map((each) => ` "${each}"\n`)));
+  expect(runCli(['convert', '--from', form], saved).stdout).toBe(linesOf(ids));
+});
+
+test('from one encoding to another', () => {
+  const [base32, base58] = [toBase32, toBase58].map((encode) => linesOf(digits.map(encode)));
+  expect(runCli(['convert', '--from', 'base32', '--to', 'base58'], base32).stdout).toBe(base58);
+  expect(runCli(['convert', '--from', 'base58', '--to', 'base32'], base58).stdout).toBe(base32);
 });
 
 test.each(Object.keys(SAVED_AS))('a file saved with %s gives the same lines', (way) => {
@@ -68,6 +84,8 @@ test.each([
   [1, ['no-such-file'], '', /cannot read no-such-file: ENOENT/],
   [1, ['test'], '', /cannot read test: EISDIR/],
   [2, ['--to', 'morse'], '', /--to must be one of/],
+  [1, ['--from', 'base58'], '\n\nid', /line 3: expected 22 base58/],
+  [2, ['--to', 'base58', '--upper'], '', /--upper/],
   [2, ['a', 'b'], '', /one FILE/],
 ])('exits %i for %j', (status, args, input, cause) => {
   const stderr = expect.stringMatching(cause);
