@@ -4,6 +4,8 @@ export { UuidArray } from './collections/array';
 export { UuidMap } from './collections/map';
 export { UuidSet } from './collections/set';
 export { UuidError, type UuidErrorCode } from './error';
+export { UuidGenerator, type UuidGeneratorOptions } from './generator/generator';
+export { fileStore, type StateStore } from './generator/store';
 export { reseed } from './native/generate';
 export { type TimeLike, Timestamp } from './timestamp';
 export {

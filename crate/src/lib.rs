@@ -14,3 +14,4 @@ pub mod node;
 pub mod random;
 mod sequence;
 pub mod source;
+pub mod state_file;

@@ -52,6 +52,8 @@ export interface Addon {
   bindOperations(memory: Uint8Array): Operations;
   bindGenerator(memory: Uint8Array, source: string, key: Uint8Array): () => Status | string;
   hashLongName(version: number, id: Uint8Array, name: Uint8Array): void;
+  readStateFile(path: string): string | null;
+  replaceStateFile(path: string, expected: string | undefined, text: string): boolean;
 
   // See `crate/src/node/bulk.rs`. None of these may be given memory that is shared between threads.
   preferHugePages(memory: Uint8Array): void;

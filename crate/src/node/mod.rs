@@ -9,6 +9,7 @@ mod call;
 mod generator;
 mod scratch;
 mod single;
+mod state_file;
 mod text;
 mod writable;
 

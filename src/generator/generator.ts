@@ -1,0 +1,151 @@
+import {
+  checkChoice,
+  checkFlag,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  MAX_CLOCK_SEQUENCE,
+} from '../check';
+import { type Identity, Machine, type Request } from '../native/machine';
+import { localIdFor } from '../principal';
+import { checkTime, GREGORIAN_TIMES, type TimeLike, V7_TIMES } from '../timestamp';
+import { type Bytes, DOMAINS, type Domain } from '../types';
+import { take, type Uuid } from '../uuid';
+import { nodeIdOf } from './node-id';
+import { drawFrom, sourceOf } from './randomness';
+import { Reservation } from './reservation';
+import type { StateStore } from './store';
+
+export interface UuidGeneratorOptions {
+  /** In place of the system clock. It is called once for each time-based id. */
+  clock?: (() => TimeLike) | undefined;
+  /** Fills the bytes, in place of the built-in generator: `crypto.randomFillSync`, say, for FIPS. */
+  random?: ((bytes: Uint8Array) => void) | undefined;
+  /**
+   * For tests: the same random bits on every platform and in every release. Whoever knows the seed
+   * knows the ids, so they are unfit for secrets.
+   */
+  seed?: bigint | number | Uint8Array | undefined;
+  /** With `false`, every draw reads the operating system: for VMs that are cloned. */
+  pool?: boolean | undefined;
+  /** 6 bytes, or a MAC address. By default it is random, with the multicast bit set. */
+  node?: Bytes | 'mac' | { interface: string } | undefined;
+  /** From 0 to 16383. By default it is random. */
+  clockSequence?: number | undefined;
+  /** Keeps versions 1, 2, 6 and 7 from repeating after a restart. */
+  store?: StateStore | undefined;
+}
+
+/**
+ * A generator with state of its own: nothing it does shifts the default generator or another
+ * instance. Its callbacks may call the library. If one throws, the error reaches the caller and no
+ * id is made.
+ *
+ * @example
+ * const generator = new UuidGenerator({ clock: () => 1000, seed: 42 });
+ * generator.v7().getTimestamp()?.toMillis(); // 1000
+ */
+export class UuidGenerator {
+  readonly #machine: Machine;
+  readonly #clock: (() => unknown) | undefined;
+  readonly #random: ((bytes: Uint8Array) => unknown) | undefined;
+  readonly #givenNode: Uint8Array | undefined;
+  readonly #givenClockSequence: number | undefined;
+  readonly #reservation: Reservation | undefined;
+  #identity: Identity | undefined;
+
+  constructor(options?: UuidGeneratorOptions) {
+    const { clock, random, seed, pool, node, clockSequence, store } = checkOptions(options);
+    this.#clock = clock === undefined ? undefined : checkFunction(clock, 'clock');
+    this.#random = random === undefined ? undefined : checkFunction(random, 'random');
+    this.#givenNode = node === undefined ? undefined : nodeIdOf(node);
+    if (clockSequence !== undefined)
+      checkInteger(clockSequence, 'clockSequence', 0, MAX_CLOCK_SEQUENCE);
+    this.#givenClockSequence = clockSequence;
+    this.#machine = new Machine(
+      sourceOf(seed, random !== undefined, checkFlag(pool, 'pool', true)),
+    );
+    // Drawn now, so that reading `node` later does not shift the seeded stream.
+    if (seed !== undefined) this.#identify();
+    if (store !== undefined) {
+      checkFunction(store?.load, 'store.load');
+      checkFunction(store.save, 'store.save');
+      this.#reservation = new Reservation(store, this.#machine);
+    }
+  }
+
+  /** A copy of the node in this generator's version 1, 2 and 6 ids. */
+  get node(): Uint8Array {
+    return this.#identify().node.slice();
+  }
+
+  /** The clock sequence in this generator's version 1 and 6 ids. */
+  get clockSequence(): number {
+    return this.#identify().clockSequence;
+  }
+
+  /**
+   * As `Uuid.nowV1`.
+   * @example new UuidGenerator({ clockSequence: 5 }).v1().getClockSequence(); // 5
+   */
+  v1(): Uuid {
+    return this.#timed(1);
+  }
+
+  /**
+   * As `Uuid.nowV2`: 64 ids for a domain and id in each period, then `ERR_UUID_EXHAUSTED`.
+   * @example new UuidGenerator().v2(Domain.Org, 9).getLocalId(); // 9
+   */
+  v2(domain: Domain, id?: number): Uuid {
+    const checked = checkChoice(domain, 'domain', DOMAINS);
+    return this.#timed(2, checked, localIdFor(checked, id));
+  }
+
+  /**
+   * As `Uuid.newV4`.
+   * @example new UuidGenerator({ seed: 1 }).v4().equals(new UuidGenerator({ seed: 1n }).v4()); // true
+   */
+  v4(): Uuid {
+    const random = this.#draw();
+    return take(this.#machine.make({ version: 4, now: undefined, random, domain: 0, localId: 0 }));
+  }
+
+  /**
+   * As `Uuid.nowV6`.
+   * @example new UuidGenerator({ clock: () => -1000 }).v6().getTimestamp()?.toMillis(); // -1000
+   */
+  v6(): Uuid {
+    return this.#timed(6);
+  }
+
+  /**
+   * As `Uuid.nowV7`.
+   * @example new UuidGenerator({ pool: false }).v7().getVersion(); // 7
+   */
+  v7(): Uuid {
+    return this.#timed(7);
+  }
+
+  /** Users' callbacks all run before the state is touched, so they are free to throw or re-enter. */
+  #timed(version: 1 | 2 | 6 | 7, domain = 0, localId = 0): Uuid {
+    if (version !== 7) this.#identify();
+    const random = version === 7 ? this.#draw() : undefined;
+    const clock = this.#clock;
+    const now = clock && checkTime(clock(), 'clock()', version === 7 ? V7_TIMES : GREGORIAN_TIMES);
+    const request: Request = { version, now, random, domain, localId };
+    return this.#reservation?.make(request) ?? take(this.#machine.make(request));
+  }
+
+  #draw(): Uint8Array | undefined {
+    return this.#random && drawFrom(this.#random);
+  }
+
+  #identify(): Identity {
+    if (this.#identity !== undefined) return this.#identity;
+    const isAllGiven = this.#givenNode !== undefined && this.#givenClockSequence !== undefined;
+    const random = isAllGiven ? undefined : this.#draw();
+    // The callback may have used this generator, and so have settled the identity.
+    this.#identity ??= this.#machine.identify(this.#givenNode, this.#givenClockSequence, random);
+    return this.#identity;
+  }
+}

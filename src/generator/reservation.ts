@@ -1,0 +1,117 @@
+import { messageOf, UuidError } from '../error';
+import { now as systemTime } from '../native/generate';
+import type { Machine, Request } from '../native/machine';
+import { take, type Uuid, wordsOf } from '../uuid';
+import { decodeState, END_OF_TIME, encodeState, NO_STATE, type State } from './state';
+import { nameOf, StateConflict, type StateStore } from './store';
+
+/** How far past the clock time is reserved. A restart can put ids this far ahead of it. */
+const WINDOW_MILLIS = 1000;
+/** Each conflict means that another writer has succeeded. */
+const MAX_CONFLICTS = 1000;
+
+/**
+ * Gives out an id only once the store says that its time is taken.
+ *
+ * The store holds one mark, which only rises. A generator owns the time from the mark that it
+ * found to the mark that it saved, so neither a later run nor a live neighbour can use that time.
+ */
+export class Reservation {
+  private until = NO_STATE.reservedUntil;
+  /**
+   * What is reserved past the ids while they are ahead of the clock. It starts small, so that
+   * quick restarts do not push them further ahead, and doubles, so that saving stays rare.
+   */
+  private stepMillis = 1;
+  private isInStore = false;
+
+  constructor(
+    private readonly store: StateStore,
+    private readonly machine: Machine,
+  ) {
+    this.catchUp();
+  }
+
+  make(request: Request): Uuid {
+    if (request.version === 2) return this.makeV2(request);
+    const id = take(this.machine.make(request));
+    return this.machine.latestMillis < this.until ? id : this.extend(id, request);
+  }
+
+  private extend(candidate: Uuid, request: Request): Uuid {
+    const now = request.now ?? systemTime();
+    let id = candidate;
+    this.until = this.update((state, wasOvertaken) => {
+      if (wasOvertaken) id = take(this.machine.make({ ...request, now }));
+      const wanted = Math.max(
+        now.millis + WINDOW_MILLIS,
+        this.machine.latestMillis + this.stepMillis,
+      );
+      return { ...state, reservedUntil: Math.min(wanted, END_OF_TIME) };
+    }).reservedUntil;
+    this.stepMillis = Math.min(this.stepMillis * 2, WINDOW_MILLIS);
+    return id;
+  }
+
+  /** Version 2 has too few ids to give any up, so each is saved. */
+  private makeV2(request: Request): Uuid {
+    const { lastV2 } = this.update((state) => {
+      const id = take(this.machine.make(request));
+      return {
+        reservedUntil: Math.max(state.reservedUntil, this.until),
+        lastV2: [id, ...state.lastV2.filter((earlier) => isStillNeeded(earlier, id))],
+      };
+    });
+    return lastV2[0] as Uuid;
+  }
+
+  /** Loads, changes and saves the state, again if another writer comes between. */
+  private update(change: (state: State, wasOvertaken: boolean) => State): State {
+    for (let conflicts = 0; ; conflicts++) {
+      const untilBefore = this.until;
+      const state = change(this.catchUp(), this.until > untilBefore);
+      try {
+        this.callStore('save', () => this.store.save(encodeState(state)));
+        return state;
+      } catch (error) {
+        if (!(error instanceof StateConflict) || conflicts === MAX_CONFLICTS) throw error;
+      }
+    }
+  }
+
+  /** Moves the machine past all that the store says is taken. */
+  private catchUp(): State {
+    const saved = this.callStore('load', () => this.store.load());
+    const state = decodeState(saved, nameOf(this.store));
+    if (state.reservedUntil > this.until) {
+      this.machine.skipTo(state.reservedUntil);
+      this.until = state.reservedUntil;
+    }
+    for (const id of state.lastV2) this.machine.skipPastV2(wordsOf(id));
+    return state;
+  }
+
+  private callStore(method: keyof StateStore, call: () => unknown): unknown {
+    if (this.isInStore) throw new UuidError('ERR_UUID_STATE', 'a store must not use its generator');
+    this.isInStore = true;
+    try {
+      const result = call();
+      if (typeof (result as Promise<unknown> | undefined)?.then !== 'function') return result;
+      throw new Error('it must be synchronous, and returned a promise');
+    } catch (cause) {
+      if (cause instanceof UuidError && cause.code === 'ERR_UUID_STATE') throw cause;
+      throw new UuidError('ERR_UUID_STATE', `store.${method} failed: ${messageOf(cause)}`, {
+        cause,
+      });
+    } finally {
+      this.isInStore = false;
+    }
+  }
+}
+
+function isStillNeeded(earlier: Uuid, id: Uuid): boolean {
+  const isSamePeriod = earlier.getTimestamp()?.toMillis() === id.getTimestamp()?.toMillis();
+  const isSamePrincipal =
+    earlier.getDomain() === id.getDomain() && earlier.getLocalId() === id.getLocalId();
+  return isSamePeriod && !isSamePrincipal;
+}

@@ -1,0 +1,65 @@
+// The saved state, as docs/generators.md describes it. Every release reads every earlier version.
+import { describe, UuidError } from '../error';
+import { GREGORIAN_TIMES, V7_TIMES } from '../timestamp';
+import { Uuid } from '../uuid';
+
+const FORMAT = 'uuidsmith-state';
+const VERSION = 1;
+/** Just past the last millisecond of any version. */
+export const END_OF_TIME = V7_TIMES.last.millis + 1;
+
+export interface State {
+  /** In Unix milliseconds. Every version 1, 6 and 7 id so far has an earlier time. */
+  readonly reservedUntil: number;
+  /** The last version 2 id of each domain and local id, in the latest period that has one. */
+  readonly lastV2: readonly Uuid[];
+}
+
+export const NO_STATE: State = { reservedUntil: GREGORIAN_TIMES.firstMillis, lastV2: [] };
+
+/** One changed digit would still be valid JSON, and could hand out a time twice. */
+function checksumOf({ reservedUntil, lastV2 }: State): string {
+  return Uuid.newV5(Uuid.nil(), [reservedUntil, ...lastV2].join(' ')).toString();
+}
+
+export function encodeState(state: State): string {
+  const fields = { format: FORMAT, version: VERSION, ...state, checksum: checksumOf(state) };
+  return `${JSON.stringify(fields)}\n`;
+}
+
+/** `name` is what to call `text` in a message. */
+export function decodeState(text: unknown, name: string): State {
+  const state = text === undefined || text === null ? NO_STATE : stateOrProblem(text);
+  if (typeof state !== 'string') return state;
+  const remedy = 'Restore it, or remove it once the clock is past every id made with it';
+  throw new UuidError('ERR_UUID_STATE', `${name} ${state}. ${remedy}.`);
+}
+
+function stateOrProblem(text: unknown): State | string {
+  if (typeof text !== 'string') return `is ${describe(text)}, not a string`;
+  let fields: Record<string, unknown>;
+  try {
+    // `trim` also takes off the byte-order mark that an editor may add.
+    fields = Object(JSON.parse(text.trim()));
+  } catch {
+    return 'is damaged: it is not JSON';
+  }
+  const { format, version, reservedUntil, lastV2, checksum } = fields;
+  if (format !== FORMAT) return `is not of the format "${FORMAT}"`;
+  if (version !== VERSION) {
+    return `has version ${describe(version)}, and this release reads version ${VERSION}`;
+  }
+  if (!isTime(reservedUntil)) return 'is damaged: reservedUntil is not a time';
+  if (!isV2List(lastV2)) return 'is damaged: lastV2 is not a list of version 2 ids';
+  const state = { reservedUntil, lastV2: lastV2.map((id) => Uuid.parse(id)) };
+  return checksum === checksumOf(state) ? state : 'is damaged: its checksum does not match';
+}
+
+function isTime(value: unknown): value is number {
+  if (typeof value !== 'number' || !Number.isInteger(value)) return false;
+  return value >= NO_STATE.reservedUntil && value <= END_OF_TIME;
+}
+
+function isV2List(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((id) => Uuid.isValid(id, { version: 2 }));
+}
