@@ -21,6 +21,9 @@ function project(name: string, include: string[], exclude: string[] = []) {
 export default defineConfig({
   root,
   test: {
-    projects: [project('unit', ['test/**/*.test.ts'], ['test/install/**', 'test/databases/**'])],
+    projects: [
+      project('databases', ['test/databases/*.test.ts']),
+      project('unit', ['test/**/*.test.ts'], ['test/install/**', 'test/databases/**']),
+    ],
   },
 });

@@ -14,11 +14,7 @@ export const SAMPLE = '67e55044-10b1-426f-9247-bb680e5fe0c8';
 export const LAYOUTS = ['rfc', 'guid', 'reversed', 'java-legacy', 'mysql-swapped'] as const;
 export const FORMATS = ['hyphenated', 'simple', 'urn', 'braced'] as const;
 
-// `npm run soak` sets both, to run the same properties for longer on other inputs.
-fc.configureGlobal({
-  seed: Number(process.env.PROPERTY_SEED ?? 9562),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 300),
-});
+fc.configureGlobal({ seed: Number(process.env.PROPERTY_SEED ?? 9562), numRuns: 300 });
 
 export const bytesOf = (length: number) => fc.uint8Array({ minLength: length, maxLength: length });
 export const hex = (bytes) => Buffer.from(bytes).toString('hex');

@@ -1,0 +1,39 @@
+// Runs the examples of the docs. A statement that ends with a comment holding a literal, as in
+// `id.isNil(); // true`, is checked against it.
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect } from 'vitest';
+import { ROOT, runNode } from './helpers';
+
+export const DRIVERS = ['pg', 'mysql2/promise', 'better-sqlite3'];
+const CLAIM =
+  /^( *)(?!const |let |if )(\S.*);(?: |\n *)\/\/ ((?:['[{\d-]|(?:true|false|undefined|null)$).*)$/gm;
+
+export const withChecks = (code) => code.replace(CLAIM, '$1assert.deepStrictEqual($2, $3);');
+
+/** The `js` blocks of a page that import `driver`, or without one, those that import none. */
+export function examplesIn(page, driver?) {
+  const blocks = readFileSync(join(ROOT, page), 'utf8').matchAll(/^```js\n(.*?)^```$/gms);
+  return Array.from(blocks, ([, code]) => code).filter(
+    (code) => DRIVERS.find((each) => code.includes(`from '${each}'`)) === driver,
+  );
+}
+
+export function runExample(code, folder = '.', env = {}) {
+  // From another package's folder, the name `uuidsmith` does not resolve by itself.
+  const resolved = code.replace(/from '(uuidsmith(?:\/\w+)?)'/g, (_, name) => {
+    const file = new URL(`../../dist/${name.split('/')[1] ?? 'index'}.mjs`, import.meta.url);
+    return `from '${file}'`;
+  });
+  const input = `import assert from 'node:assert';\n${withChecks(resolved)}`;
+  const options = { input, cwd: resolve(ROOT, folder), env: { ...process.env, ...env } };
+  return runNode(['--input-type=module'], options);
+}
+
+export function expectToRun(examples, folder?, env?) {
+  expect(examples.length).toBeGreaterThan(0);
+  for (const code of examples) {
+    const { status, stderr } = runExample(code, folder, env);
+    expect(status, `${code}\n${stderr}`).toBe(0);
+  }
+}
