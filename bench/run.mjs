@@ -4,11 +4,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { chart } from './chart.mjs';
 import { meetsTarget, table } from './table.mjs';
 
 /** @import { Run, Suite } from './suite.mjs' */
 
-const SUITES = ['single', 'footprint'];
+const SUITES = ['single', 'compat', 'generator', 'bulk', 'scale', 'footprint'];
 const PAGE = new URL('../docs/performance.md', import.meta.url);
 
 const { values: flags, positionals } = parseArgs({
@@ -59,6 +60,8 @@ const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
 const machine = `${cpus().length} cores of ${cpus()[0].model}, ${memory}, ${process.platform} ${process.arch}`;
 /** @type {Record<string, string>} */
 const sections = { machine: `${machine}; ${flags.rounds} rounds.` };
+/** @type {Record<string, Suite>} */
+const suites = {};
 let missed = 0;
 
 console.log(sections.machine);
@@ -70,12 +73,14 @@ for (const name of positionals.length > 0 ? positionals : SUITES) {
     run.figures[name] = measureSuite(flags.node[i], name, suite);
     missed += suite.rows.filter((row) => !meetsTarget(row, run.figures[name])).length;
   }
+  suites[name] = suite;
   sections[name] = table(name, suite, runs);
   console.log(`\n${sections[name]}`);
 }
 console.log(`\nTargets missed: ${missed}`);
 
 if (flags.write) {
+  writeFileSync(new URL('headline.svg', PAGE), chart(suites, runs));
   const marked = /(<!-- bench: (\w+) -->\n).*?(<!-- end -->)/gs;
   const page = readFileSync(PAGE, 'utf8');
   writeFileSync(

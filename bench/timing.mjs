@@ -28,7 +28,7 @@ export function read(text) {
  * @param {(index: number) => T} call
  * @param {(result: T, index: number) => boolean} isRight
  */
-export function perCall(call, isRight) {
+export function perCall(call, isRight, millis = 400) {
   return async () => {
     const kept = inputs(call);
     assert.ok(kept.every(isRight), 'a wrong result');
@@ -36,9 +36,40 @@ export function perCall(call, isRight) {
       for (let index = 0; index < INPUTS; index++) kept[index] = call(index);
     };
     await measure(batch, { min_cpu_time: 150e6, batch_threshold: 0 });
-    const { avg } = await measure(batch, { min_cpu_time: 400e6, batch_threshold: 0 });
+    const { avg } = await measure(batch, { min_cpu_time: millis * 1e6, batch_threshold: 0 });
     assert.ok(kept.every(isRight), 'a wrong result');
     return avg / INPUTS;
+  };
+}
+
+/**
+ * A case that gives the nanoseconds for each id of a batch, garbage collection included.
+ * @template I, R
+ * @param {number} count
+ * @param {object} steps
+ * @param {(count: number) => I} steps.prepare Makes the input, once.
+ * @param {(input: I) => void} [steps.reset] Runs untimed before each batch.
+ * @param {(input: I) => R} steps.run
+ * @param {(result: R, input: I) => boolean} steps.isRight
+ */
+export function perId(count, { prepare, reset, run, isRight }) {
+  return async () => {
+    const input = prepare(count);
+    let kept = run(input);
+    assert.ok(isRight(kept, input), 'a wrong result');
+    const { avg } = await measure(
+      function* () {
+        yield {
+          0: () => reset?.(input),
+          bench() {
+            kept = run(input);
+          },
+        };
+      },
+      { min_cpu_time: 500e6, min_samples: 2, warmup_samples: 0, batch_threshold: 0 },
+    );
+    assert.ok(isRight(kept, input), 'a wrong result');
+    return avg / count;
   };
 }
 

@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { Uuid } from 'uuidsmith';
+import { Uuid, UuidArray, UuidSet } from 'uuidsmith';
+import { v4 } from 'uuidsmith/compat';
 import { bytesEach } from '../memory.mjs';
 import { median } from '../timing.mjs';
 
@@ -24,12 +25,47 @@ function growth() {
   return Math.max(0, discard(50e6) - warm) / 1e6;
 }
 
+function oneInAThousand() {
+  for (let i = 1; i < 1000; i++) v4();
+  return v4();
+}
+
+/** @type {(count: number, make: (ids: UuidArray) => unknown) => number} */
+function bytesOfSet(count, make) {
+  const ids = UuidArray.newV4(count);
+  return bytesEach(1, () => make(ids)) / ids.length;
+}
+
+const PLAIN = '"$NODE" "$CLI"';
+const COMMAND = '"$NODE" --import "$PEAK" "$CLI"';
+
+/** The most resident megabytes of the COMMAND in a pipeline. @param {string} pipeline */
+function peakOf(pipeline) {
+  const env = {
+    ...process.env,
+    NODE: process.execPath,
+    CLI: fileURLToPath(new URL('../../dist/cli.js', import.meta.url)),
+    PEAK: `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`,
+  };
+  const printed = execSync(`{ ${pipeline} | wc -l; } 2>&1`, { env, encoding: 'utf8' });
+  const [kibibytes, lines] = printed.trim().split(/\s+/).map(Number);
+  if (lines !== 1e8) throw new Error(printed);
+  return (kibibytes * 1024) / 1e6;
+}
+
 /** @type {import('../suite.mjs').Suite} */
 export default {
   unit: 'ms',
   cases: {
     'a kept Uuid': () => bytesEach(1e6, Uuid.newV4),
     'growth over 50 million discarded ids': growth,
+    'a kept compat string, one in a thousand': () => bytesEach(20_000, oneInAThousand),
+    'a UuidSet of a million, for each id': () => bytesOfSet(1e6, (ids) => new UuidSet(ids)),
+    'a UuidSet of ten million, for each id': () => bytesOfSet(1e7, (ids) => new UuidSet(ids)),
+    'a Set of strings': () => bytesOfSet(1e6, (ids) => new Set(ids.toStrings())),
+    'uuidsmith v7 -n 100000000': () => peakOf(`${COMMAND} v7 -n 100000000`),
+    'uuidsmith convert, of as many': () =>
+      peakOf(`${PLAIN} v7 -n 100000000 | ${COMMAND} convert --to urn`),
     "import('uuidsmith')": loadTime('import', 'uuidsmith'),
     "import('uuid')": loadTime('import', 'uuid'),
     "require('uuidsmith')": loadTime('require', 'uuidsmith'),
@@ -38,6 +74,16 @@ export default {
   rows: [
     { ours: 'a kept Uuid', unit: 'B', atMost: 64 },
     { ours: 'growth over 50 million discarded ids', unit: 'MB', atMost: 5 },
+    { ours: 'a kept compat string, one in a thousand', unit: 'B', atMost: 480 },
+    {
+      ours: 'a UuidSet of a million, for each id',
+      peer: 'a Set of strings',
+      unit: 'B',
+      atLeast: 1.67,
+    },
+    { ours: 'a UuidSet of ten million, for each id', unit: 'B' },
+    { ours: 'uuidsmith v7 -n 100000000', unit: 'MB', atMost: 150 },
+    { ours: 'uuidsmith convert, of as many', unit: 'MB', atMost: 150 },
     { ours: "import('uuidsmith')", peer: "import('uuid')", atLeast: 1 },
     { ours: "require('uuidsmith')", peer: "require('uuid')", atLeast: 1 },
   ],

@@ -1,0 +1,36 @@
+//! On any bytes, both paths of the bulk parser read what the `uuid` crate reads line by line.
+#![no_main]
+
+use uuid::{Bytes, Uuid};
+use uuidsmith::bulk::lines::{self, Format, Progress};
+use uuidsmith::hex::{Hex, Portable, Simd};
+
+fn ours<H: Hex>(text: &[u8]) -> (Progress, Vec<Bytes>) {
+    let mut ids = vec![[0; 16]; lines::count(text)];
+    let done = lines::read::<H>(text, &Format::ALL, |_| true, &mut ids);
+    ids.truncate(done.ids);
+    (done, ids)
+}
+
+fn theirs(text: &[u8]) -> (Progress, Vec<Bytes>) {
+    let (mut done, mut ids) = (Progress::default(), Vec::new());
+    for whole in text.split_inclusive(|&byte| byte == b'\n') {
+        let line = whole.strip_suffix(b"\n").unwrap_or(whole);
+        let line = line.strip_suffix(b"\r").unwrap_or(line);
+        match Uuid::try_parse_ascii(line) {
+            Ok(id) => ids.push(id.into_bytes()),
+            Err(_) if line.is_empty() => {}
+            Err(_) => break,
+        }
+        done.lines += 1;
+        done.bytes += whole.len();
+    }
+    done.ids = ids.len();
+    (done, ids)
+}
+
+libfuzzer_sys::fuzz_target!(|text: &[u8]| {
+    let expected = theirs(text);
+    assert_eq!(ours::<Simd>(text), expected);
+    assert_eq!(ours::<Portable>(text), expected);
+});

@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Fuzzes the bulk parser for $1 seconds, under AddressSanitizer. Needs rustup's nightly toolchain.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+cargo fuzz --version >/dev/null 2>&1 || cargo install cargo-fuzz --locked
+
+corpus=target/fuzz/corpus
+mkdir -p "$corpus"
+id=67e55044-10b1-426f-9247-bb680e5fe0c8
+printf '%s\r\n\n' "$id" "${id//-/}" "urn:uuid:$id" "{$id}" >"$corpus/formats"
+
+cargo +nightly fuzz run --fuzz-dir crate/fuzz lines "$corpus" -- \
+  -max_total_time="${1:-60}" -max_len=256 -verbosity=0 -print_final_stats=1 -artifact_prefix=target/fuzz/
