@@ -33,6 +33,10 @@ export function checkIterable<T>(value: Iterable<T>, name: string): Iterable<T> 
   throw wrongType(name, 'an iterable, such as an array', value);
 }
 
+export function isPromise(value: unknown): boolean {
+  return typeof (value as Promise<unknown> | undefined)?.then === 'function';
+}
+
 /** An optional boolean. */
 export function checkFlag(value: unknown, name: string, fallback = false): boolean {
   if (value === undefined) return fallback;

@@ -91,6 +91,13 @@ impl Generator {
         }
     }
 
+    /// Counts the last version 2 id, which nobody was given, as not made.
+    pub fn take_back_v2(&mut self, id: Uuid) {
+        if let Some(principal) = inspect::principal(id) {
+            self.dce.take_back(principal);
+        }
+    }
+
     /// No version 1, 6 or 7 id so far has a later time.
     #[inline]
     pub fn latest(&self) -> Time {

@@ -31,7 +31,8 @@ pub fn read(path: &Path) -> Result<Option<String>> {
 pub fn replace(path: &Path, expected: Option<&str>, text: &str) -> Result<bool> {
     // Renaming over a link would replace the link, and lock beside the wrong file.
     let path = &fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let _lock = lock(&beside(path, ".lock"))?;
+    let _lock = lock(&beside(path, ".lock"))
+        .map_err(|error| Error::new(error.kind(), format!("its .lock file: {error}")))?;
     if read(path)?.as_deref() != expected {
         return Ok(false);
     }
@@ -69,7 +70,7 @@ fn lock(path: &Path) -> Result<File> {
             Ok(()) => return Ok(file),
             Err(TryLockError::Error(error)) => return Err(error),
             Err(_) if Instant::now() > deadline => {
-                return Err(Error::other("another process has held its lock for 10 s"));
+                return Err(Error::other("another process has held it for 10 s"));
             }
             Err(_) => sleep(Duration::from_millis(1)),
         }

@@ -1,5 +1,5 @@
 import { bufferOver, isUint8Array, lengthOf } from '../bytes';
-import { checkInteger, checkUnsigned } from '../check';
+import { checkInteger, checkUnsigned, isPromise } from '../check';
 import { digest } from '../digest';
 import { wrongType } from '../error';
 import type { Source } from '../native/machine';
@@ -23,13 +23,15 @@ function seedBytes(seed: unknown): Uint8Array {
   return Buffer.from(whole.toString(16).padStart(64, '0'), 'hex');
 }
 
+/** What the array holds before `random` fills it. No source gives this by chance or by design. */
+const UNFILLED = new Uint8Array(Buffer.from('not yet filled..'));
+
 /** 16 bytes from the user's `random`. The array is new each time, since the callback may keep it. */
 export function drawFrom(random: (bytes: Uint8Array) => unknown): Uint8Array {
-  const bytes = new Uint8Array(16);
+  const bytes = UNFILLED.slice();
   const result = random(bytes);
-  const isThere = lengthOf(bytes) === 16;
-  // A source that returns other bytes, or a promise, would give the same id every time.
-  const returnedOther = typeof result === 'object' && result !== null && result !== bytes;
-  if (isThere && !(returnedOther && bytes.every((byte) => byte === 0))) return bytes;
+  // A source that returns its bytes, or fills them later, would give the same id every time.
+  const isFilled = lengthOf(bytes) === 16 && UNFILLED.some((byte, i) => byte !== bytes[i]);
+  if (isFilled && !isPromise(result)) return bytes;
   throw new TypeError('random must fill the array that it is given, before it returns');
 }

@@ -1,3 +1,4 @@
+import { isPromise } from '../check';
 import { messageOf, UuidError } from '../error';
 import { now as systemTime } from '../native/generate';
 import type { Machine, Request } from '../native/machine';
@@ -20,7 +21,7 @@ export class Reservation {
   private until = NO_STATE.reservedUntil;
   /**
    * What is reserved past the ids while they are ahead of the clock. It starts small, so that
-   * quick restarts do not push them further ahead, and doubles, so that saving stays rare.
+   * restarts and neighbours do not push them further ahead, and doubles, so that saving stays rare.
    */
   private stepMillis = 1;
   private isInStore = false;
@@ -40,6 +41,7 @@ export class Reservation {
 
   private extend(candidate: Uuid, request: Request): Uuid {
     const now = request.now ?? systemTime();
+    if (now.millis >= this.until) this.stepMillis = 1;
     let id = candidate;
     this.until = this.update((state, wasOvertaken) => {
       if (wasOvertaken) id = take(this.machine.make({ ...request, now }));
@@ -55,18 +57,22 @@ export class Reservation {
 
   /** Version 2 has too few ids to give any up, so each is saved. */
   private makeV2(request: Request): Uuid {
-    const { lastV2 } = this.update((state) => {
+    let unsaved: Uuid | undefined;
+    const change = (state: State): State => {
+      for (const earlier of state.lastV2) this.machine.skipPastV2(wordsOf(earlier));
       const id = take(this.machine.make(request));
+      unsaved = id;
       return {
         reservedUntil: Math.max(state.reservedUntil, this.until),
         lastV2: [id, ...state.lastV2.filter((earlier) => isStillNeeded(earlier, id))],
       };
-    });
-    return lastV2[0] as Uuid;
+    };
+    const undo = (): void => this.machine.takeBackV2(wordsOf(unsaved as Uuid));
+    return this.update(change, undo).lastV2[0] as Uuid;
   }
 
   /** Loads, changes and saves the state, again if another writer comes between. */
-  private update(change: (state: State, wasOvertaken: boolean) => State): State {
+  private update(change: (state: State, wasOvertaken: boolean) => State, undo?: () => void): State {
     for (let conflicts = 0; ; conflicts++) {
       const untilBefore = this.until;
       const state = change(this.catchUp(), this.until > untilBefore);
@@ -74,12 +80,13 @@ export class Reservation {
         this.callStore('save', () => this.store.save(encodeState(state)));
         return state;
       } catch (error) {
+        undo?.();
         if (!(error instanceof StateConflict) || conflicts === MAX_CONFLICTS) throw error;
       }
     }
   }
 
-  /** Moves the machine past all that the store says is taken. */
+  /** Moves the machine past the time that the store says is taken. */
   private catchUp(): State {
     const saved = this.callStore('load', () => this.store.load());
     const state = decodeState(saved, nameOf(this.store));
@@ -87,7 +94,6 @@ export class Reservation {
       this.machine.skipTo(state.reservedUntil);
       this.until = state.reservedUntil;
     }
-    for (const id of state.lastV2) this.machine.skipPastV2(wordsOf(id));
     return state;
   }
 
@@ -96,7 +102,7 @@ export class Reservation {
     this.isInStore = true;
     try {
       const result = call();
-      if (typeof (result as Promise<unknown> | undefined)?.then !== 'function') return result;
+      if (!isPromise(result)) return result;
       throw new Error('it must be synchronous, and returned a promise');
     } catch (cause) {
       if (cause instanceof UuidError && cause.code === 'ERR_UUID_STATE') throw cause;

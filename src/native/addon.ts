@@ -4,7 +4,7 @@ import { loadBinary } from './load';
 import { memory } from './scratch';
 
 /** A function without arguments that works on the scratch. */
-export type Operation = () => Status;
+type Operation = () => Status;
 
 /** See `crate/src/node/single.rs`. */
 type OperationName =

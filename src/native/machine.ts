@@ -19,6 +19,7 @@ import {
 const IDENTIFY = 16;
 const SKIP_TO = 17;
 const SKIP_PAST_V2 = 18;
+const TAKE_BACK_V2 = 19;
 const AS_TEXT = 1;
 const NEW_IDENTITY = 2;
 const SYSTEM_CLOCK: Instant = { millis: Number.NaN, ticks: 0 };
@@ -92,6 +93,12 @@ export class Machine {
   skipPastV2(id: Words): void {
     putId(id);
     this.run(SKIP_PAST_V2);
+  }
+
+  /** Counts the last version 2 id, which nobody was given, as not made. */
+  takeBackV2(id: Words): void {
+    putId(id);
+    this.run(TAKE_BACK_V2);
   }
 
   private run(command: number): void {

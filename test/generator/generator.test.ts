@@ -90,9 +90,16 @@ describe('callbacks', () => {
   test.each([
     ['returns other bytes', () => randomFillSync(new Uint8Array(16))],
     ['fills them later', async (bytes) => randomFillSync(await bytes)],
+    ['fills them in the background', (bytes) => void setImmediate(randomFillSync, bytes)],
+    ['is asynchronous', async (bytes) => bytes.fill(1, 0, 1)],
     ['gives them away', (bytes) => void structuredClone(bytes, { transfer: [bytes.buffer] })],
   ])('a random that %s is refused', (_, random) => {
     expect(() => new UuidGenerator({ random }).v4()).toThrow(/random must fill/);
+  });
+
+  test('a random that gives zeros is believed', () => {
+    const generator = new UuidGenerator({ random: (bytes) => void bytes.fill(0) });
+    expect(`${generator.v4()}`).toBe('00000000-0000-4000-8000-000000000000');
   });
 
   test('a bad time is refused and leaves no mark', () => {

@@ -121,6 +121,28 @@ test('quick restarts do not push ids ever further ahead', () => {
   }
 });
 
+test('nor do many live neighbours', () => {
+  const store = memoryStore();
+  let now = NOW;
+  const generators = Array.from({ length: 32 }, () => start(store, () => now));
+  let lead = 0;
+  for (; now < NOW + 30_000; now += 100) {
+    for (const each of generators) lead = Math.max(lead, each.v7().getTimestamp().toMillis() - now);
+  }
+  expect(lead).toBeLessThan(1100);
+});
+
+test('a save that fails uses up no version 2 id', () => {
+  const store = memoryStore();
+  const generator = start(store);
+  const counters = Array.from({ length: 64 }, () => {
+    store.save.mockImplementationOnce(() => JSON.parse('disk full'));
+    expectCode(() => generator.v2(Domain.Org, 1), 'ERR_UUID_STATE');
+    return generator.v2(Domain.Org, 1).getClockSequence();
+  });
+  expect(counters).toEqual([...Array(64).keys()]);
+});
+
 test('a writer that comes between load and save costs no repeat', () => {
   const path = newPath();
   const [store, neighbour] = [fileStore(path), start(fileStore(path))];

@@ -46,7 +46,7 @@ test.each(Array.from({ length: 41 }, (_, i) => i + 1))(
   'the v7 counter carries into bit %i',
   (bit) => {
     const start = 2n ** BigInt(bit) - 1n;
-    const random = (bytes) => new DataView(bytes.buffer).setBigUint64(0, start);
+    const random = (bytes) => new DataView(bytes.fill(0).buffer).setBigUint64(0, start);
     const generator = new UuidGenerator({ clock: () => 5, random });
     for (const counter of [start, start + 1n]) {
       const bits = counter.toString(2).padStart(42, '0');

@@ -17,6 +17,7 @@ use uuid::Uuid;
 const IDENTIFY: u32 = 16;
 const SKIP_TO: u32 = 17;
 const SKIP_PAST_V2: u32 = 18;
+const TAKE_BACK_V2: u32 = 19;
 
 // In `numbers[1]`, when making an id.
 const AS_TEXT: u32 = 1;
@@ -53,6 +54,7 @@ impl Machine {
             IDENTIFY => s.set_identity(self.identify(s)?),
             SKIP_TO => self.generator.skip_to(s.time()),
             SKIP_PAST_V2 => self.generator.skip_past_v2(s.id()),
+            TAKE_BACK_V2 => self.generator.take_back_v2(s.id()),
             _ => {
                 s.set_id(self.make(s)?);
                 if s.numbers[1] & AS_TEXT != 0 {

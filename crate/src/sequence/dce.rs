@@ -33,6 +33,11 @@ impl DceSequence {
         Ok((Time(self.period << 32), *used - 1))
     }
 
+    /// Undoes the `take` just before it.
+    pub fn take_back(&mut self, principal: Principal) {
+        self.used.entry(principal).and_modify(|used| *used -= 1);
+    }
+
     /// Gives up the first `count` ids of `principal` in the period of `time`, and earlier periods.
     pub fn skip(&mut self, time: Time, principal: Principal, count: u8) {
         self.advance(time);
