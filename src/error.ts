@@ -86,11 +86,23 @@ export function outOfRange(name: string, expected: string, value: unknown): Rang
   return new RangeError(`${name} must be ${expected}, got ${describe(value)}`);
 }
 
-/** The character at `index` of `text` should have been `expected`. */
-export function wrongCharacter(text: string, index: number, expected: string): UuidError {
-  const found = quote(text.charAt(index));
-  const message = `expected ${expected} at index ${index}, found ${found} in ${quote(text)}`;
+/** The character at `at` of `text`, which is at `index` of the input, is not as `expected`. */
+export function wrongCharacter(
+  text: string,
+  at: number,
+  expected: string,
+  where = quote(text),
+  index = at,
+): UuidError {
+  const found = quote(text.charAt(at));
+  const message = `expected ${expected} at index ${index}, found ${found} in ${where}`;
   return new UuidError('ERR_UUID_FORMAT', message, { index });
+}
+
+/** The same error, saying which argument or line it is about. Any other error is thrown on. */
+export function located(error: unknown, place: string, line?: number): UuidError {
+  if (!(error instanceof UuidError)) throw error;
+  return new UuidError(error.code, `${place}: ${error.message}`, { index: error.index, line });
 }
 
 export function messageOf(error: unknown): string {

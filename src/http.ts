@@ -60,7 +60,11 @@ export function requestId(
 export function getRequestId(req?: IncomingMessage): Uuid {
   const id = req === undefined ? current.getStore() : ids.get(req);
   if (id !== undefined) return id;
-  const where = req === undefined ? 'the current request, if there is one' : 'this request';
+  if (req !== undefined && Object(req) !== req) throw wrongType('req', 'an IncomingMessage', req);
+  const where =
+    req === undefined
+      ? 'the current request, if there is one'
+      : "this request (of a framework's own request object, pass the raw one)";
   throw new Error(`no request id: the requestId() middleware has not run for ${where}`);
 }
 

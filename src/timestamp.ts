@@ -144,7 +144,7 @@ export function timestampOf(instant: Instant): Timestamp {
   return new (Timestamp as unknown as new (instant: Instant) => Timestamp)(instant);
 }
 
-export function ticksOf({ millis, ticks }: Instant): bigint {
+function ticksOf({ millis, ticks }: Instant): bigint {
   return BigInt(millis - GREGORIAN_EPOCH_MILLIS) * BigInt(TICKS_PER_MILLI) + BigInt(ticks);
 }
 

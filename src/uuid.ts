@@ -10,7 +10,7 @@ import {
   MAX_U32,
 } from './check';
 import { digest } from './digest';
-import { wrongType } from './error';
+import { located, wrongType } from './error';
 import { buildV7, stamp } from './native/build';
 import * as convert from './native/convert';
 import * as generate from './native/generate';
@@ -652,11 +652,19 @@ export function take(slot: Slot): Uuid {
 /** `Uuid.from`, for an argument called `name`. */
 export function coerce(value: unknown, name: string): Uuid {
   if (Uuid.isUuid(value)) return value;
-  if (typeof value === 'string') return take(parser.parse(value));
+  if (typeof value === 'string') return parseArgument(value, name);
   if (isUint8Array(value)) return Uuid.fromBytes(checkBytes(value, name, 16));
   const { uuid0: a, uuid1: b, uuid2: c, uuid3: d }: Partial<Words> = value ?? {};
   if (isWord(a) && isWord(b) && isWord(c) && isWord(d)) return fromWords(a, b, c, d);
   throw wrongType(name, 'a Uuid, a string or a Uint8Array of 16 bytes', value);
+}
+
+function parseArgument(value: string, name: string): Uuid {
+  try {
+    return take(parser.parse(value));
+  } catch (error) {
+    throw located(error, name);
+  }
 }
 
 function isWord(value: unknown): value is number {

@@ -101,6 +101,7 @@ test.each(
     ['value', () => Uuid.from(Buffer.from(SAMPLE))],
     ['node', () => Uuid.nowV6(zeros(5))],
     ['name', () => Uuid.newV5(id, detached())],
+    ['namespace:', () => Uuid.newV5('example.com', id)],
     ['counterRandomBytes', () => Builder.fromUnixTimestampMillis(0, zeros(16))],
   ]),
 )('%s is ERR_UUID_LENGTH and names %s', (_, name, call) => {

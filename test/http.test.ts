@@ -126,6 +126,7 @@ test('a request that the middleware skips does not inherit the id of its socket'
     reused: true,
     body: expect.stringContaining('has not run'),
   });
+  expect(() => getRequestId(null)).toThrow(TypeError);
   expect(() => getRequestId({})).toThrow('has not run');
 });
 

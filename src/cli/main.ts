@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { messageOf } from '../error';
+import { print } from './output';
 import { HELP, readArguments, UsageError } from './usage';
 
 async function main(): Promise<void> {
   const { values, positionals } = readArguments(process.argv.slice(2));
   if (values.help || values.version) {
-    process.stdout.write(values.help ? HELP : `${PACKAGE_VERSION}\n`);
-    return;
+    return print([values.help ? HELP : `${PACKAGE_VERSION}\n`]);
   }
   // Loaded here, so that a missing binary is reported like any other error.
   const { run } = await import('./commands.js');

@@ -21,7 +21,7 @@ Exit codes: 0, 1 for bad data, 2 for bad usage.
 /** A mistake on the command line, as opposed to bad data. */
 export class UsageError extends Error {}
 
-export const OPTIONS = {
+const OPTIONS = {
   count: { type: 'string', short: 'n' },
   format: { type: 'string' },
   upper: { type: 'boolean' },

@@ -11,7 +11,7 @@ import { rulesOf } from '../text/parse';
 import type { FormatOptions, ParseOptions } from '../types';
 import { coerce, fromView, type Uuid, type UuidLike, wordsOf } from '../uuid';
 import { showItems } from './inspect';
-import { checkArrayLength, checkHeapRoom, MAX_ARRAY_LENGTH } from './limits';
+import { checkArrayLength, checkHeapRoom, checkTextLength, MAX_ARRAY_LENGTH } from './limits';
 import { grammarOf, parseLines } from './lines';
 import { Packer } from './packer';
 
@@ -217,7 +217,7 @@ export class UuidArray implements Iterable<Uuid> {
   toText(options?: FormatOptions): Buffer {
     const { format, upper } = checkFormatOptions(options);
     const ids = unshared(this.#intact());
-    const text = bulk.allocate((ids.length / 16) * (TEMPLATES[format].length + 1));
+    const text = bulk.allocate(checkTextLength(this.length, TEMPLATES[format].length + 1));
     bulk.writeLines(ids, format, upper, text);
     return Buffer.from(text.buffer);
   }

@@ -1,3 +1,5 @@
+import { constants } from 'node:buffer';
+
 /** The most ids in a `UuidArray`: 2 GiB of them. */
 export const MAX_ARRAY_LENGTH = 2 ** 27;
 /** The most entries in a `UuidSet` or a `UuidMap`, whose values have to fit an `Array`. */
@@ -8,12 +10,24 @@ export function checkArrayLength(count: number, name: string): number {
   throw new RangeError(`${name} must hold from 0 to ${MAX_ARRAY_LENGTH} ids, got ${count}`);
 }
 
-/** Running out of heap aborts the process, so a result that cannot fit is refused beforehand. */
-export function checkHeapRoom(strings: number): void {
-  if (strings < 100_000) return;
+/** The heap's limit includes its young generation, which keeps nothing for long. */
+const YOUNG_GENERATION_BYTES = 3 * 64 * 2 ** 20;
+/** A string in up to three pieces, and its place in an array that is being regrown. */
+const BYTES_PER_STRING = 144;
+
+/** Running out of heap aborts the process, so a result that may not fit is refused beforehand. */
+export function checkHeapRoom(count: number): void {
+  if (count < 100_000) return;
   const { getHeapStatistics }: typeof import('node:v8') = require('node:v8');
-  const bytesEach = 64;
-  const most = Math.floor(getHeapStatistics().heap_size_limit / bytesEach);
-  if (strings <= most) return;
-  throw new RangeError(`the heap has room for ${most} strings at most, not ${strings}: use toText`);
+  const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics();
+  const room = Math.max(limit - YOUNG_GENERATION_BYTES, limit / 8) - used;
+  if (count * BYTES_PER_STRING <= room) return;
+  throw new RangeError(`the heap has no safe room for ${count} strings: use toText, or iterate`);
+}
+
+/** Node 20 has no Buffer of over 4 GiB. */
+export function checkTextLength(count: number, lineLength: number): number {
+  const most = Math.floor(constants.MAX_LENGTH / lineLength);
+  if (count <= most) return count * lineLength;
+  throw new RangeError(`a Buffer holds the text of ${most} ids at most, not of ${count}`);
 }

@@ -1,6 +1,6 @@
 // Parsing one id a line. Native code takes the clean lines; the parser for one id takes the
 // others, so leniency and error messages have one home.
-import { UuidError } from '../error';
+import { located, UuidError } from '../error';
 import { allocate, countLines, readCleanLines } from '../native/bulk';
 import { copyId, type Slot } from '../native/scratch';
 import { parseBy, type Rules } from '../text/parse';
@@ -57,12 +57,7 @@ export function parseLines(text: Buffer, grammar: LineGrammar, linesBefore = 0):
       }
     }
   } catch (cause) {
-    if (!(cause instanceof UuidError)) throw cause;
-    const line = linesBefore + lineCount;
-    error = new UuidError(cause.code, `line ${line}: ${cause.message}`, {
-      index: cause.index,
-      line,
-    });
+    error = located(cause, `line ${linesBefore + lineCount}`, linesBefore + lineCount);
   }
   return { ids: filled === ids.length ? ids : ids.slice(0, filled), lineCount, error };
 }

@@ -76,6 +76,11 @@ export class UuidMap<V> implements Iterable<[Uuid, V]> {
     return this.table.walk((key, value) => [key, value]);
   }
 
+  /** The entries, in the shape that the constructor takes. */
+  toJSON(): [string, V][] {
+    return [...this.table.walk((key, value): [string, V] => [key.toString(), value])];
+  }
+
   [Symbol.iterator](): IterableIterator<[Uuid, V]> {
     return this.entries();
   }

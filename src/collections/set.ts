@@ -65,6 +65,11 @@ export class UuidSet implements Iterable<Uuid> {
     return this.table.walk((id) => [id, id]);
   }
 
+  /** The ids as hyphenated strings. */
+  toJSON(): string[] {
+    return Array.from(this, String);
+  }
+
   [Symbol.iterator](): IterableIterator<Uuid> {
     return this.values();
   }

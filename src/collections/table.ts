@@ -81,7 +81,12 @@ export class IdTable<V> {
   }
 
   /** As in a `Set`, the walk sees entries that are added meanwhile, and skips deleted ones. */
-  *walk<T>(pick: (id: Uuid, value: V) => T): IterableIterator<T> {
+  walk<T>(pick: (id: Uuid, value: V) => T): IterableIterator<T> {
+    // Nor does leaving a loop end a Set's iterator, as it would a generator.
+    return Object.defineProperty(this.generate(pick), 'return', { value: undefined });
+  }
+
+  private *generate<T>(pick: (id: Uuid, value: V) => T): IterableIterator<T> {
     let epoch = this.epoch;
     for (let entry = 0; ; entry++) {
       for (; epoch.next !== undefined; epoch = epoch.next) {

@@ -1,7 +1,8 @@
 import { stamp } from '../native/build';
 import { newV4, newV4Texts, onReseed } from '../native/generate';
-import { ID, memory, moveToId } from '../native/scratch';
+import { ID, memory, moveToId, putId } from '../native/scratch';
 import { Version } from '../types';
+import { take, wordsOf } from '../uuid';
 import { deliver, leadingBytes } from './arrays';
 import type { Version4Options } from './types';
 
@@ -48,11 +49,11 @@ function v4With(options: Version4Options, buf: Uint8Array | undefined, offset: n
     moveToId(newV4());
     return deliver(buf, offset);
   }
-  stamp(leadingBytes(random, 16, 'random'), Version.Random);
+  const id = take(stamp(leadingBytes(random, 16, 'random'), Version.Random));
   const [versionByte, variantByte] = [memory[ID + 6] as number, memory[ID + 8] as number];
-  const result = deliver(buf, offset);
   // npm's v4 leaves these two in the caller's array, and a caller may count on it.
   random[6] = versionByte;
   random[8] = variantByte;
-  return result;
+  putId(wordsOf(id));
+  return deliver(buf, offset);
 }

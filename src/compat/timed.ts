@@ -18,7 +18,7 @@ const gregorian = {
 };
 onReseed(() => gregorian[1].machine.identify(undefined, undefined, undefined));
 
-/** Unary plus, because npm's arithmetic takes a `Date` or a numeric string too. */
+/** Unary plus, because npm's v7 takes a `Date` or a numeric string too. */
 function millisIn(range: TimeRange, msecs: number): number {
   return checkInteger(Math.floor(+msecs), 'msecs', range.firstMillis, range.last.millis);
 }

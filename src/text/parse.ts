@@ -1,7 +1,7 @@
 // Parsing one id: options, the choice of reader, and errors.
 import { bufferOver, isUint8Array, lengthOf } from '../bytes';
 import { checkChoice, checkFlag, checkOffset, checkOptions } from '../check';
-import { quote, UuidError, wrongType } from '../error';
+import { quote, UuidError, wrongCharacter, wrongType } from '../error';
 import { readDigits } from '../native/hex';
 import { checkStrict, strictError } from '../native/inspect';
 import { ID, type Slot } from '../native/scratch';
@@ -97,7 +97,7 @@ function badLength(found: number, rules: Rules): Refusal {
 
 function explain(refusal: Refusal, text: string, input: unknown, rules: Rules): UuidError {
   const wouldPass = !rules.lenient && read(text, { ...rules, lenient: true }) === undefined;
-  const remedy = wouldPass ? '; use the lenient option to accept it' : '';
+  const remedy = wouldPass ? '; parse it with { lenient: true }' : '';
   const wasUtf8 = rules.lenient && text !== input;
   const inInput = (at: number): number => (wasUtf8 ? Buffer.byteLength(text.slice(0, at)) : at);
   return refusalError(refusal, quote(text) + remedy, text, inInput);
@@ -114,8 +114,5 @@ function refusalError(
     const message = `expected a UUID of ${refusal.expected}, found ${refusal.found} in ${where}`;
     return new UuidError('ERR_UUID_LENGTH', message);
   }
-  const index = inInput(refusal.index);
-  const found = quote(text.charAt(refusal.index));
-  const message = `expected ${refusal.expected} at index ${index}, found ${found} in ${where}`;
-  return new UuidError('ERR_UUID_FORMAT', message, { index });
+  return wrongCharacter(text, refusal.index, refusal.expected, where, inInput(refusal.index));
 }

@@ -51,6 +51,12 @@ test.each([
   expect(result.stderr).not.toMatch(/^\s+at /m);
 });
 
+test('--help ends quietly without a reader', async () => {
+  const child = spawn(process.execPath, [CLI, '--help']);
+  child.stdout.destroy();
+  expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
+});
+
 test('it ends quietly when its reader leaves', async () => {
   const child = spawn(process.execPath, [CLI, 'v7', '-n', '100000000000'], { timeout: 30_000 });
   await once(child.stdout, 'data');

@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { once } from 'node:events';
 import { inspect } from 'node:util';
 import { Worker } from 'node:worker_threads';
@@ -124,10 +125,17 @@ describe('elements', () => {
     }
   });
 
-  test('more strings than the heap holds is an error, not an abort', () => {
-    const script = `require('uuidsmith').UuidArray.newV4(5e6).toStrings()`;
-    const { status, stderr } = runNode(['--max-old-space-size=32', '-e', script]);
+  test('as many strings as it allows fit the heap, and more is an error, not an abort', () => {
+    const script = `for (let count = 9e4; ; count *= 2) {
+      console.log(require('uuidsmith').UuidArray.newV4(count).toStrings({ format: 'braced' }).length);
+    }`;
+    const { status, stdout, stderr } = runNode(['--max-old-space-size=256', '-e', script]);
     expect([status, stderr]).toEqual([1, expect.stringMatching(/RangeError: .*use toText/)]);
+    expect(stdout).toContain('360000');
+  });
+
+  test.runIf(constants.MAX_LENGTH <= 2 ** 32)('more text than a Buffer holds is an error', () => {
+    expect(() => UuidArray.view(new Uint8Array(2 ** 31)).toText()).toThrow('116080197 ids at most');
   });
 });
 

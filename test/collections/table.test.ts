@@ -74,6 +74,17 @@ test('forEach gives the arguments of the built-ins, and survives deleting', () =
   }
 });
 
+test('an iterator goes on after a loop has left it', () => {
+  const iterator = new UuidSet(KEYS).values();
+  const [first] = iterator;
+  expect([first, ...iterator].map(String)).toEqual(KEYS);
+});
+
+test('JSON has the contents', () => {
+  const both = [new UuidSet([SAMPLE]), new UuidMap([[SAMPLE, 1]])];
+  expect(JSON.parse(JSON.stringify(both))).toEqual([[SAMPLE], [[SAMPLE, 1]]]);
+});
+
 test('a set holds more sequential ids than Set can', () => {
   const ids = UuidArray.nowV6(2 ** 24 + 1);
   const set = new UuidSet();

@@ -111,6 +111,12 @@ describe('where npm uuid gives or gave a wrong id', () => {
   });
 });
 
+test('a call that throws has written nothing', () => {
+  const buf = new Uint8Array(16);
+  expect(() => v4({ random: Object.freeze(Array(16).fill(1)) }, buf)).toThrow(TypeError);
+  expect(buf).toEqual(new Uint8Array(16));
+});
+
 test('its types stand in for those of npm uuid', () => {
   const { status, stdout } = spawnSync('npx tsc -p test/compat', {
     cwd: ROOT,

@@ -119,11 +119,15 @@ function outcome(call, wrap, makers) {
   try {
     result = call(wrap, args.map(wrap));
   } catch (error) {
-    if (ALLOWED.includes(error.constructor) || PLAIN_ERRORS.test(error.message)) return error.name;
+    if (ALLOWED.includes(error.constructor) || PLAIN_ERRORS.test(error.message)) return `${error}`;
     throw error;
   }
   return () => inspect([result?.next ? [...result] : result, args], { depth: 4, breakLength: 1e9 });
 }
+
+/** What V8 says when a check is missing. compat leaves some to it, as npm uuid does. */
+const UNCHECKED =
+  /^\w+Error: (Cannot (read|convert|destructure|mix)|Invalid |.* is not (a function|iterable))/;
 
 const plain = (value) => value;
 const argumentsOf = (makers) => fc.array(fc.constantFrom(...makers), { maxLength: 5 });
@@ -142,12 +146,12 @@ test('the search finds the whole API', () => {
   );
 });
 
-test.each(FUNCTIONS)('%s gives a result or an error of a documented class', (_, call) => {
+test.each(FUNCTIONS)('%s gives a result, or a clear error of a documented class', (name, call) => {
   fc.assert(
-    fc.property(
-      argumentsOf([...PLAUSIBLE, ...WRONG]),
-      (makers) => void outcome(call, plain, makers),
-    ),
+    fc.property(argumentsOf([...PLAUSIBLE, ...WRONG]), (makers) => {
+      const result = outcome(call, plain, makers);
+      if (typeof result === 'string' && !(name in compat)) expect(result).not.toMatch(UNCHECKED);
+    }),
   );
   expect(Uuid.parse(SAMPLE).toString()).toBe(SAMPLE);
 });
