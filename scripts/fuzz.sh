@@ -10,5 +10,7 @@ mkdir -p "$corpus"
 id=67e55044-10b1-426f-9247-bb680e5fe0c8
 printf '%s\r\n\n' "$id" "${id//-/}" "urn:uuid:$id" "{$id}" >"$corpus/formats"
 
+# The sanitizer's instrumentation does not link under LTO, and its reports need symbols.
+export CARGO_PROFILE_RELEASE_LTO=false CARGO_PROFILE_RELEASE_STRIP=false
 cargo +nightly fuzz run --fuzz-dir crate/fuzz lines "$corpus" -- \
   -max_total_time="${1:-60}" -max_len=256 -verbosity=0 -print_final_stats=1 -artifact_prefix=target/fuzz/

@@ -36,10 +36,13 @@ export class Timestamp {
   private readonly millis: number;
   private readonly ticks: number;
 
-  private constructor({ millis, ticks }: Instant) {
+  private constructor(instant: Instant) {
+    if (typeof instant?.ticks !== 'number') {
+      throw new TypeError('Timestamp has no public constructor: use Timestamp.from');
+    }
     // Adding 0 turns -0 into 0, which deep equality would tell apart.
-    this.millis = checkInteger(millis, 'millis', ALL_TIMES.firstMillis, ALL_TIMES.last.millis) + 0;
-    this.ticks = checkInteger(ticks, 'ticks', 0, TICKS_PER_MILLI - 1) + 0;
+    this.millis = instant.millis + 0;
+    this.ticks = instant.ticks + 0;
   }
 
   /**

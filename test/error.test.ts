@@ -40,6 +40,7 @@ test.each(
     ['variant', () => Builder.nil().setVariant('rfc4122')],
     ['ticks', () => Timestamp.fromGregorian(0)],
     ['Uuid', () => new Uuid(SAMPLE)],
+    ['Timestamp', () => new Timestamp(0)],
     ['Builder', () => new Builder()],
   ]),
 )('%s is a TypeError that names %s', (_, name, call) => {
