@@ -5,11 +5,14 @@ export function platformName(): string {
   return process.platform === 'win32' ? `${name}-msvc` : name;
 }
 
+/** Alpine's file is ld-musl-*.so.1. Elsewhere that links to a libc.so, a name glibc never maps. */
+const MUSL_FILE = /\/(?:ld-musl-[^/\n]+|libc\.so(?: \(deleted\))?)$/m;
+
 /** Asks which C library this very process uses: a machine can have both installed. */
 function runsOnMusl(): boolean {
   const { readFileSync }: typeof import('node:fs') = require('node:fs');
   try {
-    return /\/(?:ld|libc\.)-?musl-/.test(readFileSync('/proc/self/maps', 'latin1'));
+    return MUSL_FILE.test(readFileSync('/proc/self/maps', 'latin1'));
   } catch {
     // Without /proc only the diagnostic report knows, and it is slow.
     const report = process.report?.getReport() as { header?: { glibcVersionRuntime?: string } };
