@@ -14,8 +14,17 @@ function runsOnMusl(): boolean {
   try {
     return MUSL_FILE.test(readFileSync('/proc/self/maps', 'latin1'));
   } catch {
-    // Without /proc only the diagnostic report knows, and it is slow.
-    const report = process.report?.getReport() as { header?: { glibcVersionRuntime?: string } };
-    return report?.header !== undefined && report.header.glibcVersionRuntime === undefined;
+    return reportsMusl();
+  }
+}
+
+/** Without /proc only the diagnostic report knows, and it is slow. */
+function reportsMusl(): boolean {
+  try {
+    const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } };
+    return header.glibcVersionRuntime === undefined;
+  } catch {
+    // A sandbox such as Deno's can withhold both, and glibc is the likelier.
+    return false;
   }
 }
