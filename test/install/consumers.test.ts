@@ -1,0 +1,80 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, inject, test } from 'vitest';
+import { ROOT } from '../support/helpers';
+import { ENTRIES } from './support/facts';
+import { Project, tool } from './support/project';
+
+const IMPORT_EVERY_ENTRY = ENTRIES.map((entry, i) => `export * as entry${i} from '${entry}';`);
+
+/** The command lines that the manual gives for esbuild, so that the two cannot drift apart. */
+const RECIPES = readFileSync(join(ROOT, 'docs/platforms.md'), 'utf8').match(
+  /^esbuild (?:.*\\\n)*.*$/gm,
+);
+
+describe.each(['checkout', 'release'])('the package of the %s', (kind) => {
+  const tarball = inject('tarballs')[kind];
+
+  function installed() {
+    const project = new Project();
+    project.npm('install', tarball);
+    return project;
+  }
+
+  test('is clean for publint', () => {
+    expect(new Project().run(tool('publint'), '--strict', tarball)).toContain('All good!');
+  });
+
+  test('is clean for arethetypeswrong', () => {
+    expect(new Project().run(tool('attw'), tarball)).toContain('No problems found');
+  });
+
+  test.each([
+    ['nodenext', 'nodenext', ['mts', 'cts']],
+    ['bundler', 'preserve', ['ts']],
+  ])('has types under %s', (moduleResolution, module, extensions) => {
+    const project = installed();
+    project.add('types');
+    const source = [readFileSync(project.path('usage.ts')), ...IMPORT_EVERY_ENTRY].join('\n');
+    const files = extensions.map((extension) => `app.${extension}`);
+    for (const file of files) project.write(file, source);
+    const compilerOptions = {
+      module,
+      moduleResolution,
+      strict: true,
+      noEmit: true,
+      skipLibCheck: false,
+      typeRoots: [join(ROOT, 'node_modules/@types')],
+    };
+    project.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
+
+    expect(project.run(join(ROOT, 'node_modules/.bin/tsc'))).toBe('');
+  });
+
+  test.each(['--runInBand', '--maxWorkers=2'])('works under jest %s', (mode) => {
+    const project = installed();
+    const { length } = project.add('jest');
+    const report = JSON.parse(project.run(tool('jest'), mode, '--json', '--no-cache'));
+    expect(report).toMatchObject({ numPassedTestSuites: length, numFailedTests: 0 });
+  });
+
+  test.each(RECIPES)('runs without node_modules after %s', (recipe) => {
+    const project = installed();
+    project.add('checks');
+    project.write('app.js', [...IMPORT_EVERY_ENTRY, "import './values.cjs';"].join('\n'));
+
+    const { status, stderr } = project.attempt(
+      'sh',
+      '-c',
+      `"$0"${recipe.slice(7)}`,
+      tool('esbuild'),
+    );
+    expect(status, stderr).toBe(0);
+    expect(stderr).not.toMatch(/warning/i);
+
+    rmSync(project.path('node_modules'), { recursive: true });
+    const [bundle, ...others] = readdirSync(project.path('out')).sort();
+    expect(others).toEqual([expect.stringMatching(/^uuidsmith.*\.node$/)]);
+    project.run('node', join('out', bundle));
+  });
+});
