@@ -99,7 +99,13 @@ function cargoRustc(platform, { driver, crateType, suffix = '', linkArgs = [] })
 /** @param {Platform} platform */
 function forLinux(platform) {
   const suffix = platform.endsWith('gnu') ? `.${GLIBC}` : '';
-  const folder = cargoRustc(platform, { driver: 'cargo-zigbuild', crateType: 'cdylib', suffix });
+  const folder = cargoRustc(platform, {
+    driver: 'cargo-zigbuild',
+    crateType: 'cdylib',
+    suffix,
+    // Otherwise a symbol of a later glibc is left undefined, without a version to give it away.
+    linkArgs: ['-Wl,-z,defs'],
+  });
   return join(folder, 'libuuidsmith.so');
 }
 
