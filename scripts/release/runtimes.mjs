@@ -38,7 +38,7 @@ for (const { name, path, args } of RUNTIMES) {
   const command = join(folder, 'node_modules', name, path);
   const version = String(execFileSync(command, ['--version'])).match(/\d+\.\d+\.\d+/);
   const title = `${name.replace(/\d+/, '')} ${version}`;
-  trial(title, [command, ...args], [['linux-x64-gnu', join(ROOT, 'dist/uuidsmith.node')]]);
+  trial(title, [command, ...args], ['linux-x64-gnu', join(ROOT, 'dist/uuidsmith.node')]);
   if (name.startsWith('node')) {
     report(`${title}, unit tests`, [command, ...UNIT_TESTS, '--project', 'unit'], ROOT);
   }

@@ -35,7 +35,7 @@ const nodes = { ...(host === 'linux-x64-gnu' && FOREIGN_NODES), [host]: [process
 for (const platform of chosenPlatforms()) {
   const node = nodes[platform];
   if (node) {
-    trial(platform, node, [[platform, binaryOf(platform)]]);
+    trial(platform, node, [platform, binaryOf(platform)]);
   } else {
     console.log(`${platform}: cannot run on this machine`);
     // Whoever asks for a platform by name must not take silence for success.
