@@ -37,8 +37,8 @@ export function batches(count) {
     }),
     'sort()': perId(count, {
       prepare: UuidArray.newV4,
-      reset: (ids) => ids.fillV4(),
-      run: (ids) => ids.sort(),
+      // Copies first, as the peer does: a second sort of the same array would have nothing to do.
+      run: (ids) => UuidArray.from(ids).sort(),
       isRight(ids) {
         const middle = Array.from({ length: 1000 }, (_, i) => `${ids.at(count / 2 + i)}`);
         return middle.join() === middle.toSorted().join();
@@ -48,7 +48,7 @@ export function batches(count) {
       prepare: manyIds,
       run(ids) {
         const set = new UuidSet();
-        for (const id of ids) set.add(id);
+        for (let i = 0; i < count; i++) set.add(ids[i]);
         return set.size === count && ids.every((id) => set.has(id));
       },
       isRight: Boolean,

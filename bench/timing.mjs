@@ -48,26 +48,23 @@ export function perCall(call, isRight, millis = 400) {
  * @param {number} count
  * @param {object} steps
  * @param {(count: number) => I} steps.prepare Makes the input, once.
- * @param {(input: I) => void} [steps.reset] Runs untimed before each batch.
  * @param {(input: I) => R} steps.run
  * @param {(result: R, input: I) => boolean} steps.isRight
  */
-export function perId(count, { prepare, reset, run, isRight }) {
+export function perId(count, { prepare, run, isRight }) {
   return async () => {
     const input = prepare(count);
     let kept = run(input);
     assert.ok(isRight(kept, input), 'a wrong result');
-    const { avg } = await measure(
-      function* () {
-        yield {
-          0: () => reset?.(input),
-          bench() {
-            kept = run(input);
-          },
-        };
-      },
-      { min_cpu_time: 500e6, min_samples: 2, warmup_samples: 0, batch_threshold: 0 },
-    );
+    const batch = () => {
+      kept = run(input);
+    };
+    const { avg } = await measure(batch, {
+      min_cpu_time: 500e6,
+      min_samples: 2,
+      warmup_samples: 0,
+      batch_threshold: 0,
+    });
     assert.ok(isRight(kept, input), 'a wrong result');
     return avg / count;
   };

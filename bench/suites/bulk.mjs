@@ -61,7 +61,7 @@ export default {
       prepare: manyIds,
       run(ids) {
         const set = new Set();
-        for (const id of ids) set.add(id.toString());
+        for (let i = 0; i < COUNT; i++) set.add(ids[i].toString());
         return set.size === COUNT && ids.every((id) => set.has(id.toString()));
       },
       isRight: Boolean,

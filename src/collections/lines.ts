@@ -14,7 +14,7 @@ export interface LineGrammar {
   read(line: string): Slot;
 }
 
-export interface ParsedLines {
+interface ParsedLines {
   /** Packed. After an error, those before it. */
   readonly ids: Uint8Array;
   readonly lineCount: number;

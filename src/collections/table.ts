@@ -4,6 +4,8 @@ import { hash } from './hash';
 import { MAX_TABLE_SIZE } from './limits';
 
 const MIN_CAPACITY = 8;
+/** How many keys a rebuild indexes at a time. */
+const RUN = 64;
 
 /** The life of one set of arrays. Iterators follow `next` to find their place after a rebuild. */
 interface Epoch {
@@ -36,14 +38,20 @@ export class IdTable<V> {
   /** The entry of `key`, or -1. */
   find(key: unknown, name: string): number {
     const id = wordsOf(coerce(key, name));
-    const [a, b, c, d] = [id.uuid0 | 0, id.uuid1 | 0, id.uuid2 | 0, id.uuid3 | 0];
-    return this.liveEntryAt(this.probe(hash(a, b, c, d), a, b, c, d));
+    return this.findWords(id.uuid0 | 0, id.uuid1 | 0, id.uuid2 | 0, id.uuid3 | 0);
   }
 
   /** The entry of `key`, which is appended if it is new. */
   insert(key: unknown, name: string): number {
     const id = wordsOf(coerce(key, name));
-    const [a, b, c, d] = [id.uuid0 | 0, id.uuid1 | 0, id.uuid2 | 0, id.uuid3 | 0];
+    return this.insertWords(id.uuid0 | 0, id.uuid1 | 0, id.uuid2 | 0, id.uuid3 | 0);
+  }
+
+  private findWords(a: number, b: number, c: number, d: number): number {
+    return this.liveEntryAt(this.probe(hash(a, b, c, d), a, b, c, d));
+  }
+
+  private insertWords(a: number, b: number, c: number, d: number): number {
     const code = hash(a, b, c, d);
     let position = this.probe(code, a, b, c, d);
     const existing = this.liveEntryAt(position);
@@ -164,19 +172,31 @@ function copyLive(from: Int32Array, deleted: Uint8Array, count: number, to: Int3
   }
 }
 
+/** The hashes of one run of keys, and a last word that keeps loads from being optimised away. */
+const run = new Int32Array(RUN + 1);
+
 /** Fills empty `slots` for `count` keys that all differ. */
 function index(keys: Int32Array, count: number, slots: Int32Array): void {
   const mask = slots.length - 1;
-  for (let entry = 0; entry < count; entry++) {
-    const at = entry * 4;
-    const code = hash(
-      keys[at] as number,
-      keys[at + 1] as number,
-      keys[at + 2] as number,
-      keys[at + 3] as number,
-    );
-    let position = code & mask;
-    while (slots[position] !== 0) position = (position + 1) & mask;
-    slots[position] = (code & ~mask) | (entry + 1);
+  for (let first = 0; first < count; first += RUN) {
+    const length = Math.min(RUN, count - first);
+    for (let i = 0, at = first * 4; i < length; i++, at += 4) {
+      run[i] = hash(
+        keys[at] as number,
+        keys[at + 1] as number,
+        keys[at + 2] as number,
+        keys[at + 3] as number,
+      );
+    }
+    // Loads that nothing waits for overlap, so the slots arrive in the cache together.
+    let touched = 0;
+    for (let i = 0; i < length; i++) touched |= slots[(run[i] as number) & mask] as number;
+    run[RUN] = touched;
+    for (let i = 0; i < length; i++) {
+      const code = run[i] as number;
+      let position = code & mask;
+      while (slots[position] !== 0) position = (position + 1) & mask;
+      slots[position] = (code & ~mask) | (first + i + 1);
+    }
   }
 }

@@ -1,7 +1,6 @@
 //! Ids as text, one a line.
 
 use crate::hex::Hex;
-use std::array::from_fn;
 use uuid::Bytes;
 
 const URN_PREFIX: &[u8; 9] = b"urn:uuid:";
@@ -71,19 +70,8 @@ pub fn write<H: Hex>(ids: &[Bytes], format: Format, upper: bool, text: &mut [u8]
 
 /// The number of lines, of which the last may lack its LF.
 pub fn count(text: &[u8]) -> usize {
-    // A byte-sized sum for each of 32 lanes compiles to vector code, and holds 255 rows.
-    let (rows, rest) = text.as_chunks::<32>();
-    let mut count = rest.iter().filter(|&&byte| byte == b'\n').count();
-    for block in rows.chunks(255) {
-        let add = |sums: [u8; 32], row: &[u8; 32]| from_fn(|i| sums[i] + u8::from(row[i] == b'\n'));
-        count += block
-            .iter()
-            .fold([0; 32], add)
-            .map(usize::from)
-            .iter()
-            .sum::<usize>();
-    }
-    count + usize::from(text.last().is_some_and(|&byte| byte != b'\n'))
+    let is_unended = text.last().is_some_and(|&byte| byte != b'\n');
+    memchr::memchr_iter(b'\n', text).count() + usize::from(is_unended)
 }
 
 /// How far [`read`] came.
@@ -198,7 +186,7 @@ mod tests {
 
     #[test]
     fn counts_lines() {
-        for length in [0, 1, 31, 32, 33, 32 * 255, 32 * 256 + 1] {
+        for length in [0, 1, 1000] {
             let mut text = vec![b'\n'; length];
             assert_eq!(count(&text), length);
             text.push(b'x');

@@ -2,15 +2,16 @@
 
 /// Asks for huge pages behind `memory`, which is about to be written. Only a hint.
 #[cfg(target_os = "linux")]
-pub fn prefer_huge(memory: &mut [u8]) {
+pub fn prefer_huge<T>(memory: &mut [T]) {
     const HUGE_PAGE: usize = 2 << 20;
-    let skipped = memory.as_ptr().align_offset(HUGE_PAGE);
-    if let Some(aligned) = memory.get_mut(skipped..) {
-        let length = aligned.len() / HUGE_PAGE * HUGE_PAGE;
+    let start = memory.as_mut_ptr().cast::<libc::c_void>();
+    let skipped = start.addr().next_multiple_of(HUGE_PAGE) - start.addr();
+    let length = size_of_val(memory).saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
+    if length > 0 {
         // SAFETY: the range lies within `memory`, and this advice never changes its contents.
-        unsafe { libc::madvise(aligned.as_mut_ptr().cast(), length, libc::MADV_HUGEPAGE) };
+        unsafe { libc::madvise(start.byte_add(skipped), length, libc::MADV_HUGEPAGE) };
     }
 }
 
 #[cfg(not(target_os = "linux"))]
-pub fn prefer_huge(_: &mut [u8]) {}
+pub fn prefer_huge<T>(_: &mut [T]) {}
