@@ -49,7 +49,7 @@ impl Gregorian {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn build(self, time: Time, identity: Identity) -> Uuid {
         let (counter, node) = (identity.clock_sequence, &identity.node);
         match self {

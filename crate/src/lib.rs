@@ -9,7 +9,7 @@ pub mod hex;
 pub mod inspect;
 pub mod layout;
 pub mod name;
-#[cfg(all(feature = "node", not(test)))]
+#[cfg(not(test))]
 pub mod node;
 pub mod random;
 mod sequence;

@@ -1,15 +1,12 @@
 // The four formats, to the letter. A refusal is plain data, because `tryParse` wants no Error.
-import { FORMATS, type Format } from '../types';
+import type { Format } from '../types';
 import { formatOfLength, TEMPLATES } from './forms';
 import { isCharacter, isHexDigit, scan } from './scan';
 
 /** Why text is not an id: a wrong character if there is an `index`, or else a wrong length. */
 export type Refusal = { expected: string; index: number } | { expected: string; found: number };
 
-const ANY_LENGTH = `${FORMATS.map((format) => TEMPLATES[format].length)
-  .sort()
-  .join(', ')
-  .replace(/, (?=\d+$)/, ' or ')} characters`;
+const ANY_LENGTH = '32, 36, 38 or 45 characters';
 
 export function wrongLength(found: number, only: Format | undefined): Refusal {
   const expected =

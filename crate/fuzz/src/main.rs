@@ -1,9 +1,17 @@
 //! On any bytes, both paths of the bulk parser read what the `uuid` crate reads line by line.
 #![no_main]
 
+// The addon cannot be linked as a library, so its two modules are compiled in.
+#[allow(dead_code, reason = "only reading is fuzzed")]
+#[path = "../../src/hex.rs"]
+mod hex;
+#[allow(dead_code, reason = "only reading is fuzzed")]
+#[path = "../../src/bulk/lines.rs"]
+mod lines;
+
+use hex::{Hex, Portable, Simd};
+use lines::{Format, Progress};
 use uuid::{Bytes, Uuid};
-use uuidsmith::bulk::lines::{self, Format, Progress};
-use uuidsmith::hex::{Hex, Portable, Simd};
 
 fn ours<H: Hex>(text: &[u8]) -> (Progress, Vec<Bytes>) {
     let mut ids = vec![[0; 16]; lines::count(text)];

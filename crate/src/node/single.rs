@@ -36,6 +36,7 @@ pub fn bind_operations<'env>(env: &'env Env, memory: Unknown<'env>) -> Result<Ob
     }
 
     bind! {
+        // The benchmark measures the bare cost of a call with this.
         "nothing" => |_| {},
         "now" => |s| s.set_time(Time::now()),
         "reseed" => |_| {
