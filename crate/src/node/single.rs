@@ -74,7 +74,7 @@ pub fn bind_operations<'env>(env: &'env Env, memory: Unknown<'env>) -> Result<Ob
             s.set_id(s.name_hash().build(s.id(), &s.bytes[..s.numbers[1] as usize]));
         },
         "hashAsciiName" => |s, call| {
-            let mut buffer = [0; 96];
+            let mut buffer = [0; 64];
             let name = call.narrowed(&mut buffer)?;
             if !name.is_ascii() {
                 return Err(Fault::Unreadable);
