@@ -3,6 +3,7 @@
 
 /** Each group has a linear scale of its own, from zero. */
 const GROUPS = { single: 'One id', compat: 'uuidsmith/compat', bulk: 'A million ids' };
+export const CHARTED = Object.keys(GROUPS);
 const COLOURS = ['#1f6feb', '#e8912d', '#2da44e', '#8250df'];
 const [WIDTH, MARGIN, BARS_X, LONGEST_BAR, BAR, ROW_GAP] = [760, 20, 300, 390, 13, 9];
 

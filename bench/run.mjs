@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { chart } from './chart.mjs';
+import { CHARTED, chart } from './chart.mjs';
 import { meetsTarget, table } from './table.mjs';
 
 /** @import { Run, Suite } from './suite.mjs' */
@@ -21,9 +21,7 @@ const { values: flags, positionals } = parseArgs({
     write: { type: 'boolean', default: false },
   },
 });
-if (flags.write && (flags.only || positionals.length > 0)) {
-  throw new Error('--write takes a whole run, so that all the figures are of one build');
-}
+if (flags.write && flags.only) throw new Error('--write takes whole suites');
 
 /** @type {(node: string, ...args: string[]) => string} */
 const output = (node, ...args) =>
@@ -80,11 +78,15 @@ for (const name of positionals.length > 0 ? positionals : SUITES) {
 console.log(`\nTargets missed: ${missed}`);
 
 if (flags.write) {
-  writeFileSync(new URL('headline.svg', PAGE), chart(suites, runs));
+  if (CHARTED.every((name) => name in suites)) {
+    writeFileSync(new URL('headline.svg', PAGE), chart(suites, runs));
+  }
   const marked = /(<!-- bench: (\w+) -->\n).*?(<!-- end -->)/gs;
   const page = readFileSync(PAGE, 'utf8');
   writeFileSync(
     PAGE,
-    page.replace(marked, (_, open, name, close) => `${open}${sections[name]}\n${close}`),
+    page.replace(marked, (old, open, name, close) =>
+      name in sections ? `${open}${sections[name]}\n${close}` : old,
+    ),
   );
 }
