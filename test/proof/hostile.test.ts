@@ -110,6 +110,10 @@ function meddling(value) {
   });
 }
 
+/** Text that is the same for a value and for a proxy of it. */
+const snapshot = (value) =>
+  JSON.stringify([value], (_, each) => (typeof each === 'bigint' ? `${each}n` : each));
+
 const ALLOWED = [UuidError, TypeError, RangeError, URIError];
 const PLAIN_ERRORS = /^(no request id|Random bytes length)/;
 
@@ -122,7 +126,7 @@ function outcome(call, wrap, makers) {
     if (ALLOWED.includes(error.constructor) || PLAIN_ERRORS.test(error.message)) return `${error}`;
     throw error;
   }
-  return () => inspect([result?.next ? [...result] : result, args], { depth: 4, breakLength: 1e9 });
+  return () => snapshot([result?.next ? [...result] : result, args]);
 }
 
 /** What V8 says when a check is missing. compat leaves some to it, as npm uuid does. */
@@ -188,5 +192,5 @@ test.each([
       Reflect.get(compat, name)(wrap({ random: bytes(16), msecs: 5 }), wrap(bytes(20)), 2),
   ),
 ])('call %# is not misled either', (call) => {
-  expect(inspect(call(meddling))).toBe(inspect(call(plain)));
+  expect(snapshot(call(meddling))).toBe(snapshot(call(plain)));
 });
