@@ -12,7 +12,7 @@ export interface TimeRange {
   readonly last: Instant;
 }
 
-const TICKS_PER_MILLI = 10_000;
+export const TICKS_PER_MILLI = 10_000;
 const GREGORIAN_EPOCH_MILLIS = -12_219_292_800_000;
 
 /** 48 bits of Unix milliseconds. */

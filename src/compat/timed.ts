@@ -1,11 +1,17 @@
 // Time-based ids. They follow `Date.now()`, so they have state apart from the default generator.
 import { readWord } from '../bytes';
-import { checkInteger } from '../check';
+import { checkInteger, MAX_CLOCK_SEQUENCE } from '../check';
 import { buildV7 } from '../native/build';
 import { newGregorian, onReseed, randomBytes } from '../native/generate';
 import { readDigits } from '../native/hex';
 import { Machine } from '../native/machine';
-import { checkInstant, GREGORIAN_TIMES, type TimeRange, V7_TIMES } from '../timestamp';
+import {
+  checkInstant,
+  GREGORIAN_TIMES,
+  TICKS_PER_MILLI,
+  type TimeRange,
+  V7_TIMES,
+} from '../timestamp';
 import type { Instant } from '../types';
 import { deliver, leadingBytes } from './arrays';
 import { givenRandom } from './random';
@@ -40,10 +46,10 @@ function nextGregorian(version: 1 | 6): string {
 
 function instantOf(msecs: number, nsecs: number): Instant {
   const ticks = checkInteger(Math.floor(+nsecs), 'nsecs', -(2 ** 32), 2 ** 32);
-  const carry = Math.floor(ticks / 10_000);
+  const carry = Math.floor(ticks / TICKS_PER_MILLI);
   const instant = {
     millis: millisIn(GREGORIAN_TIMES, msecs) + carry,
-    ticks: ticks - carry * 10_000,
+    ticks: ticks - carry * TICKS_PER_MILLI,
   };
   return checkInstant(instant, 'msecs', GREGORIAN_TIMES);
 }
@@ -61,7 +67,7 @@ function gregorianWith(
   const clockseq = options.clockseq ?? (random && readWord(random, 6));
   const givenNode = options.node ?? (random && multicast(random));
   const node = givenNode === undefined ? undefined : leadingBytes(givenNode, 6, 'node');
-  newGregorian(version, time, node, clockseq && clockseq & 0x3fff);
+  newGregorian(version, time, node, clockseq && clockseq & MAX_CLOCK_SEQUENCE);
   return deliver(buf, offset);
 }
 

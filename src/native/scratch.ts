@@ -25,7 +25,7 @@ export const wide: BigUint64Array = new BigUint64Array(buffer, 16, 2);
 const millis = new Float64Array(buffer, 32, 1);
 const ticks = new Int32Array(buffer, 40, 1);
 export const numbers: Int32Array = new Int32Array(buffer, 44, 5);
-export const bytes: Uint8Array = new Uint8Array(buffer, 64, BYTES_LENGTH);
+const bytes = new Uint8Array(buffer, 64, BYTES_LENGTH);
 
 export function putWords(a: number, b: number, c: number, d: number): Slot {
   view.setInt32(ID, a);
