@@ -1,12 +1,12 @@
-import { UuidArray } from '../collections/array';
 import { messageOf, quote } from '../error';
+import { fillIds, writeLines } from '../native/bulk';
+import { TEMPLATES } from '../text/forms';
 import { FORMATS, type Format } from '../types';
 import { Uuid } from '../uuid';
 import { Progress } from './progress';
 import { choose, type Flags, UsageError } from './usage';
 
 const BATCH = 4096;
-const MAKERS = { 1: UuidArray.nowV1, 4: UuidArray.newV4, 6: UuidArray.nowV6, 7: UuidArray.nowV7 };
 const NAMESPACES = new Map([
   ['dns', Uuid.NAMESPACE_DNS],
   ['url', Uuid.NAMESPACE_URL],
@@ -24,14 +24,23 @@ function countOf({ count = '1' }: Flags): number {
   throw new UsageError(`-n must be a whole number of up to 15 digits, got ${quote(count)}`);
 }
 
-export function* makeIds(version: keyof typeof MAKERS, flags: Flags): Generator<Uint8Array> {
-  const [style, count] = [styleOf(flags), countOf(flags)];
+/** Each chunk overwrites the last: fresh ones would pile up faster than V8 collects them. */
+export function* makeIds(version: 1 | 4 | 6 | 7, flags: Flags): Generator<Uint8Array> {
+  const [{ format, upper }, count] = [styleOf(flags), countOf(flags)];
+  const lineLength = TEMPLATES[format].length + 1;
+  const [idMemory, textMemory] = [new Uint8Array(BATCH * 16), new Uint8Array(BATCH * lineLength)];
   const progress = new Progress(count);
   try {
     for (let left = count; left > 0; left -= BATCH) {
-      const ids = MAKERS[version](Math.min(left, BATCH));
-      yield ids.toText(style);
-      progress.add(ids.length);
+      const size = Math.min(left, BATCH);
+      const [ids, text] = [
+        idMemory.subarray(0, size * 16),
+        textMemory.subarray(0, size * lineLength),
+      ];
+      fillIds(ids, version);
+      writeLines(ids, format, upper, text);
+      yield text;
+      progress.add(size);
     }
   } finally {
     progress.end();
