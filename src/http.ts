@@ -2,6 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import { checkChoice, checkFlag, checkOptions, checkString } from './check';
 import { wrongType } from './error';
 import { Uuid } from './uuid';
@@ -15,15 +16,29 @@ export interface RequestIdOptions {
   trustIncoming?: boolean | undefined;
 }
 
+type Request = IncomingMessage | Http2ServerRequest;
+type Response = ServerResponse | Http2ServerResponse;
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
 /** A token, in the sense of RFC 9110. */
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
-const current = new AsyncLocalStorage<Uuid>();
-const ids = new WeakMap<IncomingMessage, Uuid>();
+/** The methods that call back when their bytes have left. */
+const WRITERS = [
+  'write',
+  'end',
+  'writeContinue',
+  'writeProcessing',
+  'writeEarlyHints',
+  'writeInformation',
+] as const;
+
+const current = new AsyncLocalStorage<Uuid | undefined>();
+const ids = new WeakMap<Request, Uuid>();
 
 /**
- * Middleware for node:http, Express and their like. It gives each request an id, sets that on the
- * response, and makes it the current one for `getRequestId`.
+ * Middleware for node:http, node:http2, Express and their like. It gives each request an id, sets
+ * that on the response, and makes it the current one for `getRequestId`.
  *
  * @example
  * const withId = requestId({ version: 7 });
@@ -31,7 +46,7 @@ const ids = new WeakMap<IncomingMessage, Uuid>();
  */
 export function requestId(
   options?: RequestIdOptions,
-): (req: IncomingMessage, res: ServerResponse, next: () => void) => void {
+): (req: Request, res: Response, next: () => void) => void {
   const { version = 4, header = 'x-request-id', trustIncoming } = checkOptions(options);
   const make = checkChoice(version, 'version', [4, 7]) === 4 ? Uuid.newV4 : Uuid.nowV7;
   const isTrusting = checkFlag(trustIncoming, 'trustIncoming');
@@ -45,8 +60,10 @@ export function requestId(
     if (id === undefined) {
       id = (isTrusting ? incomingId(req, key) : undefined) ?? make();
       ids.set(req, id);
-      emitUnder(id, req);
-      emitUnder(id, res);
+      callBackUnder(id, req);
+      callBackUnder(id, res);
+      if (req.httpVersionMajor === 2 && 'stream' in res) callBackUnder(id, res.stream);
+      handOverWithoutId(res);
     }
     res.setHeader(header, id.toString());
     current.run(id, next);
@@ -57,7 +74,7 @@ export function requestId(
  * The id of `req`, or without it, of the request being served. Throws if `requestId` has not run.
  * @example (req) => console.log(`${getRequestId(req)} ${req.url}`);
  */
-export function getRequestId(req?: IncomingMessage): Uuid {
+export function getRequestId(req?: Request): Uuid {
   const id = req === undefined ? current.getStore() : ids.get(req);
   if (id !== undefined) return id;
   if (req !== undefined && Object(req) !== req) throw wrongType('req', 'an IncomingMessage', req);
@@ -68,16 +85,40 @@ export function getRequestId(req?: IncomingMessage): Uuid {
   throw new Error(`no request id: the requestId() middleware has not run for ${where}`);
 }
 
-function incomingId(req: IncomingMessage, key: string): Uuid | undefined {
+function incomingId(req: Request, key: string): Uuid | undefined {
   // Node joins most repeated headers, but of some it keeps only the first.
   const sent = req.rawHeaders?.filter((text, i) => i % 2 === 0 && text.toLowerCase() === key);
   return sent?.length > 1 ? undefined : Uuid.tryParse(req.headers[key]);
 }
 
-/** Body events come from the socket, whose context is no request's or an earlier one's. */
-function emitUnder(id: Uuid, emitter: EventEmitter): void {
-  if (typeof emitter.emit !== 'function') return;
-  const emit = emitter.emit.bind(emitter);
-  emitter.emit = (event: string | symbol, ...args: unknown[]): boolean =>
-    current.run(id, emit, event, ...args);
+function under(id: Uuid | undefined, method: Method): Method {
+  return function (...args) {
+    return current.run(id, () => method.apply(this, args));
+  };
+}
+
+/** Events and write callbacks come from the connection, in no request's context or another's. */
+function callBackUnder(id: Uuid, emitter: EventEmitter): void {
+  if (typeof emitter?.emit !== 'function') return;
+  const methods = emitter as Partial<Record<'emit' | (typeof WRITERS)[number], Method>>;
+  methods.emit = under(id, emitter.emit.bind(emitter) as Method);
+  for (const name of WRITERS) {
+    const write = methods[name];
+    if (typeof write !== 'function') continue;
+    methods[name] = function (...args) {
+      const bound = args.map((arg) => (typeof arg === 'function' ? under(id, arg as Method) : arg));
+      return write.apply(this, bound);
+    };
+  }
+}
+
+/**
+ * Node's own listener for 'finish' sends the next pipelined response. If the middleware has not run
+ * for that one, it would inherit this one's id.
+ */
+function handOverWithoutId(res: EventEmitter): void {
+  const handOver = res.listeners?.('finish').find(({ name }) => name === 'bound resOnFinish');
+  if (handOver === undefined) return;
+  res.off('finish', handOver as Method);
+  res.prependListener('finish', under(undefined, handOver as Method));
 }

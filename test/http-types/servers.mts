@@ -1,0 +1,19 @@
+import http from 'node:http';
+import http2 from 'node:http2';
+import Fastify from 'fastify';
+import { getRequestId, requestId } from 'uuidsmith/http';
+
+const withId = requestId();
+
+http.createServer((req, res) => withId(req, res, () => res.end(`${getRequestId(req)}`)));
+http2.createServer((req, res) => withId(req, res, () => res.end(`${getRequestId(req)}`)));
+
+Fastify()
+  .addHook('onRequest', (request, reply, done) => withId(request.raw, reply.raw, done))
+  .get('/', async (request) => getRequestId(request.raw));
+Fastify({ http2: true })
+  .addHook('onRequest', (request, reply, done) => withId(request.raw, reply.raw, done))
+  .get('/', async (request) => getRequestId(request.raw));
+
+// @ts-expect-error: the framework's own request is not the raw one
+Fastify().get('/', async (request) => getRequestId(request));
