@@ -1,8 +1,17 @@
 // Bundles src/ into dist/. The code is CommonJS, and each ES module entry only re-exports it,
 // so `import` and `require` meet one instance of every class.
 import { execSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { build } from 'rolldown';
+import { isCurrent, WASM } from './wasm/stamp.mjs';
 
 /** Public entry points, by their path in src/. */
 const ENTRIES = { index: 'index', compat: 'compat/index', interop: 'interop/index', http: 'http' };
@@ -10,7 +19,11 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 mkdirSync('dist', { recursive: true });
 for (const name of readdirSync('dist')) {
-  if (name !== 'uuidsmith.node') rmSync(`dist/${name}`, { recursive: true });
+  if (!/^uuidsmith\.(node|wasm)$/.test(name)) rmSync(`dist/${name}`, { recursive: true });
+}
+if (existsSync(WASM) && !isCurrent(readFileSync(WASM))) {
+  rmSync(WASM);
+  console.error('The wasm was of other Rust source and is removed: run npm run build:wasm');
 }
 
 const { output } = await build({

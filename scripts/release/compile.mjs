@@ -1,13 +1,11 @@
 // Compiles the addon for one platform, from any of them.
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { CACHE, ROOT, TRIPLES } from './platforms.mjs';
+import { toolchainFor } from './toolchain.mjs';
 
 /** @import { Platform } from './platforms.mjs' */
 
-const CARGO_HOME = process.env.CARGO_HOME ?? join(homedir(), '.cargo');
 const TARGET_DIR = join(CACHE, 'target');
 /** Zig links against the symbols of this glibc, whichever the machine has. */
 const GLIBC = '2.17';
@@ -34,37 +32,9 @@ function run(command, args, env) {
   });
 }
 
-/**
- * The usual compiler if it has the target's standard library. If not, Debian's, which comes with
- * the source of one.
- * @param {string} triple
- */
-function toolchainFor(triple) {
-  /** @param {string} fact */
-  const ask = (fact) => String(execFileSync('rustc', ['--print', fact, '--target', triple])).trim();
-  if (existsSync(ask('target-libdir'))) {
-    return { args: [], flags: [`--remap-path-prefix=${ask('sysroot')}=rust`], env: {} };
-  }
-
-  const debian = join(CACHE, 'rust/usr');
-  if (!existsSync(debian)) {
-    throw new Error(`run "rustup target add ${triple}" or scripts/release/setup.sh`);
-  }
-  return {
-    args: ['-Zbuild-std=std,panic_unwind', '-Zbuild-std-features=panic-unwind'],
-    flags: [],
-    env: {
-      RUSTC: join(debian, 'bin/rustc'),
-      RUSTC_BOOTSTRAP: '1',
-      LD_LIBRARY_PATH: join(debian, 'lib/x86_64-linux-gnu'),
-    },
-  };
-}
-
 /** @param {Platform} platform */
 function rustFlags(platform) {
-  // Panic messages name their source files.
-  const flags = [`--remap-path-prefix=${CARGO_HOME}=cargo`, `--remap-path-prefix=${CACHE}=cache`];
+  const flags = [];
   // A shared library has to use the musl of the process that loads it.
   if (platform.endsWith('musl')) flags.push('-Ctarget-feature=-crt-static');
   // Windows does not come with Visual C++'s runtime.
@@ -78,7 +48,7 @@ function rustFlags(platform) {
  */
 function cargoRustc(platform, { driver, crateType, suffix = '', linkArgs = [] }) {
   const triple = TRIPLES[platform];
-  const { args, flags, env } = toolchainFor(triple);
+  const { args, flags, env } = toolchainFor(triple, 'unwind');
   const crate = ['--package=uuidsmith', '--release'];
   // Checkouts share the cache, and Cargo would take the crate of one for that of another.
   run('cargo', ['clean', '--quiet', ...crate, `--target=${triple}`]);

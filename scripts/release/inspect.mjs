@@ -6,6 +6,7 @@ import { CACHE, ROOT } from './platforms.mjs';
 /** @import { Platform } from './platforms.mjs' */
 
 const MAX_BYTES = 1_000_000;
+const MAX_WASM_BYTES = 150_000;
 /** Node 20 itself needs glibc 2.28. */
 const MAX_GLIBC_MINOR = 28;
 
@@ -53,8 +54,21 @@ export function faultsOf(binary, platform) {
   } else if (!platform.endsWith('gnu') || glibc > MAX_GLIBC_MINOR) {
     faults.push(`needs glibc 2.${glibc}`);
   }
+  return [...faults, ...leaksOf(binary)];
+}
 
-  const leaked = [ROOT, CACHE, homedir()].find((path) => binary.includes(join(path, sep)));
-  if (leaked) faults.push(`contains the path ${leaked}`);
-  return faults;
+/**
+ * @param {Buffer} wasm
+ * @returns {string[]} the reasons not to release it
+ */
+export function wasmFaultsOf(wasm) {
+  const faults = wasm.length > MAX_WASM_BYTES ? [`has ${wasm.length} bytes`] : [];
+  return [...faults, ...leaksOf(wasm)];
+}
+
+/** @param {Buffer} binary */
+function leaksOf(binary) {
+  const folders = [ROOT, CACHE, homedir()].filter((path) => path !== sep);
+  const leaked = folders.find((path) => binary.includes(join(path, sep)));
+  return leaked ? [`contains the path ${leaked}`] : [];
 }

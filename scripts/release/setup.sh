@@ -2,6 +2,7 @@
 # Prepares Debian 12 on x64 to build all eight binaries and to run all but three of them.
 # System packages need root. The rest goes into the cache, and a second run skips what is there.
 # With --linker-only it fetches only Zig, which is all that a Linux target of rustup's needs.
+# With --rust-only it fetches only Debian's Rust, for targets that rustup cannot add. Neither needs root.
 set -euo pipefail
 
 scripts=$(cd "$(dirname "$0")" && pwd)
@@ -47,7 +48,8 @@ from_npm() {
 }
 
 rust_with_source() {
-  from_debian amd64 rustc-web rust-web-src libstd-rust-web-dev libstd-rust-web-1.96
+  from_debian amd64 rustc-web rust-web-src rust-web-clippy libstd-rust-web-dev libstd-rust-web-1.96 \
+    libllvm22 libedit2 libxml2 libicu72 libz3-4
   # Stripping a binary for macOS takes a tool that Debian leaves out and rustup has.
   ln -s "$(rustc --print target-libdir)/../bin" usr/lib/rustlib/x86_64-unknown-linux-gnu/bin
 }
@@ -67,10 +69,15 @@ windows_10() {
     -o drive_c/windows/system32/bcryptprimitives.dll "$scripts/windows/wine-random.c"
 }
 
+if [[ ${1:-} == --rust-only ]]; then
+  provide rust rust_with_source
+  exit
+fi
+
 provide zig from_pypi ziglang==0.15.2 cargo-zigbuild==0.24.0
 if [[ ${1:-} == --linker-only ]]; then exit; fi
 
-packages=(libllvm22 qemu-user libc6-arm64-cross libstdc++6-arm64-cross libatomic1-arm64-cross wine wine64)
+packages=(qemu-user libc6-arm64-cross libstdc++6-arm64-cross libatomic1-arm64-cross wine wine64)
 if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
   apt-get update -qq
   apt-get install -y -qq --no-install-recommends "${packages[@]}"

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { faultsOf } from '../../scripts/release/inspect.mjs';
+import { faultsOf, wasmFaultsOf } from '../../scripts/release/inspect.mjs';
 import { ROOT } from '../support/helpers';
 
 /** The header of an x64 library for Linux, and a table of strings. */
@@ -22,4 +22,12 @@ test.each([
   ['linux-x64-musl', [expect.stringContaining('contains the path')], elf(`${ROOT}crate`)],
 ])('a release binary for %s has the faults %j', (platform, faults, binary) => {
   expect(faultsOf(binary, platform)).toEqual(faults);
+});
+
+test.each([
+  [[], Buffer.alloc(150_000)],
+  [['has 150001 bytes'], Buffer.alloc(150_001)],
+  [[expect.stringContaining('contains the path')], Buffer.from(`${ROOT}crate`)],
+])('a wasm has the faults %j', (faults, wasm) => {
+  expect(wasmFaultsOf(wasm)).toEqual(faults);
 });

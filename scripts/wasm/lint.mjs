@@ -1,0 +1,4 @@
+// Runs clippy on the crate as it is compiled for wasm.
+import { cargo } from './cargo.mjs';
+
+cargo('clippy', ['--', '-Dwarnings']);
