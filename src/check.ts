@@ -1,5 +1,6 @@
 // Argument checks. Each returns its argument, typed, and builds a message only when it fails.
 import { describe, outOfRange, wrongType } from './error';
+import type { Index } from './types';
 
 export const MAX_U32 = 0xffff_ffff;
 export const MAX_CLOCK_SEQUENCE = 0x3fff;
@@ -60,6 +61,16 @@ export function checkOptions<T extends object>(options: T | undefined): Partial<
   if (options === undefined) return NO_OPTIONS;
   if (typeof options === 'object' && options !== null) return options;
   throw wrongType('options', 'an object', options);
+}
+
+/** An optional second argument. `map` and its kin put an index there, which is none. */
+export function unlessIndex<T>(argument: T | Index): T | undefined {
+  return typeof argument === 'number' ? undefined : argument;
+}
+
+/** Where the second argument is a number anyway, the array that follows gives an index away. */
+export function isCallback(third: unknown): third is ArrayLike<unknown> {
+  return typeof third === 'object' && (Array.isArray(third) || ArrayBuffer.isView(third));
 }
 
 /** An offset from which `size` units fit into `length`. */

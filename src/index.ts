@@ -3,6 +3,7 @@ export { Builder } from './builder';
 export { UuidArray } from './collections/array';
 export { UuidMap } from './collections/map';
 export { UuidSet } from './collections/set';
+export * from './compat';
 export { UuidError, type UuidErrorCode } from './error';
 export { UuidGenerator, type UuidGeneratorOptions } from './generator/generator';
 export { fileStore, type StateStore } from './generator/store';

@@ -1,4 +1,4 @@
-import { checkInteger } from './check';
+import { checkInteger, isCallback } from './check';
 import { outOfRange, wrongType } from './error';
 import { now } from './native/generate';
 import type { Instant } from './types';
@@ -66,7 +66,9 @@ export class Timestamp {
    * rounded down to a multiple of 100.
    * @example Timestamp.fromUnix(-1, 500_000_000).toMillis(); // -500
    */
-  static fromUnix(seconds: number, nanos = 0): Timestamp {
+  static fromUnix(seconds: number, nanos?: number): Timestamp;
+  static fromUnix(seconds: number, nanos = 0, array?: unknown): Timestamp {
+    if (isCallback(array)) return Timestamp.fromUnix(seconds);
     const lastSecond = Math.floor(ALL_TIMES.last.millis / 1000);
     checkInteger(seconds, 'seconds', ALL_TIMES.firstMillis / 1000, lastSecond);
     const lastNano = seconds === lastSecond ? (2 ** 48 % 1000) * 1e6 - 1 : 999_999_999;

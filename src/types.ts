@@ -9,6 +9,12 @@ export const LAYOUTS = ['rfc', 'guid', 'reversed', 'java-legacy', 'mysql-swapped
 /** An order in which some system stores an id's 16 bytes. `'rfc'` is the order of the text. */
 export type Layout = (typeof LAYOUTS)[number];
 
+/** Hyphenated text. node:crypto calls the same type `UUID`. */
+export type Hyphenated = `${string}-${string}-${string}-${string}-${string}`;
+
+/** What `map`, `filter` and their kin pass as a second argument. It is ignored. */
+export type Index = number;
+
 /** An id as the fields of a GUID: 32, 16 and 16 bits, then 8 bytes. */
 export type Fields = [d1: number, d2: number, d3: number, d4: Uint8Array];
 
@@ -58,8 +64,16 @@ export const Domain = Object.freeze({ Person: 0, Group: 1, Org: 2 } as const);
 export type Domain = (typeof Domain)[keyof typeof Domain];
 export const DOMAINS: readonly Domain[] = Object.values(Domain);
 
-/** What text to accept. Without options: any of the four formats, in any case, with any bits. */
-export interface ParseOptions {
+/** Which ids to accept. Without options: any 128 bits. */
+export interface StrictOptions {
+  /** Only the RFC variant and versions 1 to 8, so neither nil nor max. */
+  strict?: boolean | undefined;
+  /** As `strict`, and only this version. */
+  version?: Version | undefined;
+}
+
+/** What text to accept. Without options: any of the four formats, in any case. */
+export interface ParseOptions extends StrictOptions {
   /** Only this format. With `lenient`, it may still be padded and quoted. */
   format?: Format | undefined;
   /**
@@ -67,10 +81,6 @@ export interface ParseOptions {
    * brackets around the id, `0x` or `urn:uuid:` before it, hyphens or spaces between its digits.
    */
   lenient?: boolean | undefined;
-  /** Only the RFC variant and versions 1 to 8, so neither nil nor max. */
-  strict?: boolean | undefined;
-  /** As `strict`, and only this version. */
-  version?: Version | undefined;
 }
 
 /** Which letters to write. */

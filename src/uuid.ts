@@ -6,18 +6,21 @@ import {
   checkOptions,
   checkUnsigned,
   choiceIndex,
+  isCallback,
   MAX_CLOCK_SEQUENCE,
   MAX_U32,
+  unlessIndex,
 } from './check';
 import { digest } from './digest';
 import { located, wrongType } from './error';
+import { arrayBufferBytes, type BsonBinary, bsonBytes } from './foreign';
 import { buildV7, stamp } from './native/build';
 import * as convert from './native/convert';
 import * as generate from './native/generate';
 import { hyphenatedDigits } from './native/hex';
 import * as inspect from './native/inspect';
 import { hashName, nameBytes } from './native/name';
-import { copyId, type Slot, view } from './native/scratch';
+import { copyId, putId, type Slot, view } from './native/scratch';
 import { localIdFor } from './principal';
 import * as text from './text/format';
 import * as parser from './text/parse';
@@ -38,16 +41,19 @@ import {
   type Format,
   type FormatOptions,
   type GregorianOptions,
+  type Hyphenated,
+  type Index,
   LAYOUTS,
   type Layout,
   type ParseOptions,
+  type StrictOptions,
   type Variant,
   Version,
   type Words,
 } from './types';
 
-/** An id in any of its usual shapes: text that `Uuid.parse` takes, or exactly 16 bytes. */
-export type UuidLike = Uuid | string | Uint8Array;
+/** An id in any of its usual shapes: text that `Uuid.parse` takes, 16 bytes, or bson's `UUID`. */
+export type UuidLike = Uuid | string | Uint8Array | ArrayBuffer | BsonBinary;
 
 /**
  * A UUID (RFC 9562): an immutable value of 128 bits. Compare two with `equals` or deep equality,
@@ -142,17 +148,18 @@ export class Uuid {
    * only 64 for a domain and id in each 7 minutes; one more is `ERR_UUID_EXHAUSTED`.
    * @example Uuid.nowV2(Domain.Person, 1000).getLocalId(); // 1000
    */
-  static nowV2(domain: Domain, id?: number): Uuid {
+  static nowV2(domain: Domain, id?: number): Uuid;
+  static nowV2(domain: Domain, id?: number, array?: unknown): Uuid {
     const checked = checkChoice(domain, 'domain', DOMAINS);
-    return take(generate.nowV2(checked, localIdFor(checked, id)));
+    return take(generate.nowV2(checked, localIdFor(checked, isCallback(array) ? undefined : id)));
   }
 
   /**
    * A version 1 id for exactly this time, from 1582 to 5236. What `options` leaves out is random.
    * @example Uuid.newV1(-1000).getTimestamp()?.toUnix(); // [-1, 0]
    */
-  static newV1(time: TimeLike, options?: GregorianOptions): Uuid {
-    return newGregorian(1, time, options);
+  static newV1(time: TimeLike, options?: GregorianOptions | Index): Uuid {
+    return newGregorian(1, time, unlessIndex(options));
   }
 
   /**
@@ -161,8 +168,8 @@ export class Uuid {
    * Uuid.newV6(0, { node: [1, 2, 3, 4, 5, 6], clockSequence: 7 }).toString();
    * // '1b21dd21-3814-6000-8007-010203040506'
    */
-  static newV6(time: TimeLike, options?: GregorianOptions): Uuid {
-    return newGregorian(6, time, options);
+  static newV6(time: TimeLike, options?: GregorianOptions | Index): Uuid {
+    return newGregorian(6, time, unlessIndex(options));
   }
 
   /**
@@ -228,16 +235,24 @@ export class Uuid {
    * here; for 16 raw bytes use `fromBytes`.
    * @example Uuid.parse(' "67E5504410B1426F9247BB680E5FE0C8"\n', { lenient: true }).getVersion(); // 4
    */
-  static parse(text: string | Uint8Array, options?: ParseOptions): Uuid {
-    return take(parser.parse(text, options));
+  static parse(text: string | Uint8Array, options?: ParseOptions | Index): Uuid {
+    return take(parser.parse(text, unlessIndex(options)));
+  }
+
+  /**
+   * The Rust crate's name for `parse`.
+   * @example Uuid.parseStr('ffffffffffffffffffffffffffffffff').isMax(); // true
+   */
+  static parseStr(text: string | Uint8Array, options?: ParseOptions | Index): Uuid {
+    return Uuid.parse(text, options);
   }
 
   /**
    * As `parse`, but gives `undefined` for anything that is not an id. Bad options still throw.
    * @example Uuid.tryParse(42); // undefined
    */
-  static tryParse(text: unknown, options?: ParseOptions): Uuid | undefined {
-    const slot = parser.tryParse(text, options);
+  static tryParse(text: unknown, options?: ParseOptions | Index): Uuid | undefined {
+    const slot = parser.tryParse(text, unlessIndex(options));
     return slot === undefined ? undefined : take(slot);
   }
 
@@ -245,17 +260,25 @@ export class Uuid {
    * Whether `parse` would take this.
    * @example Uuid.isValid('00000000-0000-0000-0000-000000000000', { strict: true }); // false
    */
-  static isValid(text: unknown, options?: ParseOptions): boolean {
-    return parser.tryParse(text, options) !== undefined;
+  static isValid(text: unknown, options?: ParseOptions | Index): boolean {
+    return parser.tryParse(text, unlessIndex(options)) !== undefined;
   }
 
   /**
-   * From a `Uuid`, text or 16 bytes. It also revives a structured clone of a `Uuid`, such as one
-   * from a worker, and a `Uuid` from another installed copy of this package.
+   * From a `Uuid`, text, 16 bytes, or bson's `UUID`. It also revives a structured clone of a
+   * `Uuid`, such as one from a worker, and a `Uuid` from another installed copy of this package.
    * @example Uuid.from(structuredClone(Uuid.max())).isMax(); // true
    */
-  static from(value: UuidLike): Uuid {
-    return coerce(value, 'value');
+  static from(value: UuidLike, options?: StrictOptions | Index): Uuid {
+    if (options === undefined || typeof options === 'number') return coerce(value, 'value');
+    const { strict, version } = parser.rulesOf(options);
+    const id = coerce(value, 'value');
+    if (!strict) return id;
+    const shown = `${id}`;
+    putId(wordsOf(id));
+    const fault = inspect.checkStrict(version);
+    if (fault !== undefined) throw inspect.strictError(fault, version, shown);
+    return id;
   }
 
   /**
@@ -282,6 +305,22 @@ export class Uuid {
    */
   static fromBytesLe(bytes: Bytes): Uuid {
     return take(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, convert.GUID));
+  }
+
+  /**
+   * The Rust crate's other name for `fromBytes`.
+   * @example Uuid.fromSlice(new Uint8Array(16)).isNil(); // true
+   */
+  static fromSlice(bytes: Bytes): Uuid {
+    return Uuid.fromBytes(bytes);
+  }
+
+  /**
+   * The Rust crate's other name for `fromBytesLe`.
+   * @example Uuid.fromSliceLe(new Uint8Array(16)).isNil(); // true
+   */
+  static fromSliceLe(bytes: Bytes): Uuid {
+    return Uuid.fromBytesLe(bytes);
   }
 
   /**
@@ -333,7 +372,8 @@ export class Uuid {
    * Reads 16 bytes from the middle of a message.
    * @example Uuid.read(Buffer.alloc(20), 4, 'guid').isNil(); // true
    */
-  static read(source: Uint8Array, offset = 0, layout: Layout = 'rfc'): Uuid {
+  static read(source: Uint8Array, offset = 0, layout: Layout | readonly unknown[] = 'rfc'): Uuid {
+    if (isCallback(layout)) return Uuid.read(source);
     checkOffset(offset, 16, lengthOf(checkUint8Array(source, 'source')), 'source');
     return take(convert.fromLayout(source, offset, layoutIndex(layout)));
   }
@@ -342,24 +382,28 @@ export class Uuid {
    * Reads an id of a known format from the middle of longer text.
    * @example Uuid.decode('/users/67e55044-10b1-426f-9247-bb680e5fe0c8/edit', 7).getVersion(); // 4
    */
-  static decode(source: Uint8Array | string, offset = 0, format: Format = 'hyphenated'): Uuid {
-    return take(parser.decode(source, offset, format));
+  static decode(
+    source: Uint8Array | string,
+    offset = 0,
+    format: Format | readonly unknown[] = 'hyphenated',
+  ): Uuid {
+    return isCallback(format) ? Uuid.decode(source) : take(parser.decode(source, offset, format));
   }
 
   /**
    * Unsigned byte order, which is also the order of the text.
    * @example [Uuid.max(), Uuid.nil()].sort(Uuid.compare)[0]?.isNil(); // true
    */
-  static compare(a: Uuid, b: Uuid): -1 | 0 | 1 {
-    return order(checkUuid(a, 'a'), checkUuid(b, 'b'));
+  static compare(a: UuidLike, b: UuidLike): -1 | 0 | 1 {
+    return order(wordsOf(coerce(a, 'a')), wordsOf(coerce(b, 'b')));
   }
 
   /**
    * 36 characters.
    * @example Uuid.max().hyphenated({ upper: true }); // 'FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF'
    */
-  hyphenated(options?: CaseOptions): string {
-    return text.formatAs(wordsOf(this), 'hyphenated', text.checkUpper(options));
+  hyphenated(options?: CaseOptions): Hyphenated {
+    return hyphenatedDigits(wordsOf(this), text.checkUpper(options));
   }
 
   /**
@@ -400,7 +444,7 @@ export class Uuid {
    * Hyphenated, in lower case.
    * @example `/users/${Uuid.nil()}`; // '/users/00000000-0000-0000-0000-000000000000'
    */
-  toString(): string {
+  toString(): Hyphenated {
     return hyphenatedDigits(wordsOf(this), false);
   }
 
@@ -408,7 +452,7 @@ export class Uuid {
    * The same as `toString`.
    * @example JSON.stringify([Uuid.nil()]); // '["00000000-0000-0000-0000-000000000000"]'
    */
-  toJSON(): string {
+  toJSON(): Hyphenated {
     return this.toString();
   }
 
@@ -418,6 +462,22 @@ export class Uuid {
    */
   toPostgres(): string {
     return this.toString();
+  }
+
+  /**
+   * The same as `toString`. `bson` calls it, so a document holds the text.
+   * @example Uuid.nil().toBSON(); // '00000000-0000-0000-0000-000000000000'
+   */
+  toBSON(): string {
+    return this.toString();
+  }
+
+  /**
+   * An SQL string literal. `mysql` and `mysql2` call it when they escape a value.
+   * @example Uuid.nil().toSqlString() === `'${Uuid.nil()}'`; // true
+   */
+  toSqlString(): string {
+    return `'${this.toString()}'`;
   }
 
   /**
@@ -618,8 +678,8 @@ export class Uuid {
    * As `Uuid.compare(this, other)`.
    * @example Uuid.nil().compare(Uuid.max()); // -1
    */
-  compare(other: Uuid): -1 | 0 | 1 {
-    return order(wordsOf(this), checkUuid(other, 'other'));
+  compare(other: UuidLike): -1 | 0 | 1 {
+    return order(wordsOf(this), wordsOf(coerce(other, 'other')));
   }
 }
 
@@ -652,10 +712,15 @@ export function take(slot: Slot): Uuid {
 /** `Uuid.from`, for an argument called `name`. */
 export function coerce(value: unknown, name: string): Uuid {
   if (Uuid.isUuid(value)) return value;
-  if (typeof value === 'string') return parseArgument(value, name);
+  return typeof value === 'string' ? parseArgument(value, name) : fromObject(value, name);
+}
+
+function fromObject(value: unknown, name: string): Uuid {
   if (isUint8Array(value)) return Uuid.fromBytes(checkBytes(value, name, 16));
   const { uuid0: a, uuid1: b, uuid2: c, uuid3: d }: Partial<Words> = value ?? {};
   if (isWord(a) && isWord(b) && isWord(c) && isWord(d)) return fromWords(a, b, c, d);
+  const bytes = bsonBytes(value, name) ?? arrayBufferBytes(value);
+  if (bytes !== undefined) return fromObject(bytes, name);
   throw wrongType(name, 'a Uuid, a string or a Uint8Array of 16 bytes', value);
 }
 
@@ -669,11 +734,6 @@ function parseArgument(value: string, name: string): Uuid {
 
 function isWord(value: unknown): value is number {
   return typeof value === 'number' && (value | 0) === value;
-}
-
-function checkUuid(value: unknown, name: string): Words {
-  if (Uuid.isUuid(value)) return wordsOf(value);
-  throw wrongType(name, 'a Uuid', value);
 }
 
 function checkFields(d1: unknown, d2: unknown, d3: unknown, d4: unknown): Fields {

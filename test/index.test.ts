@@ -2,6 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import * as imported from 'uuidsmith';
+import * as compat from 'uuidsmith/compat';
 import { expect, test } from 'vitest';
 import { ROOT, runNode, SAMPLE, temporaryFolder } from './support/helpers';
 
@@ -12,6 +13,12 @@ test('import and require give the same objects', () => {
   expect(Object.keys(imported).sort()).toEqual(Object.keys(required).sort());
   for (const name of Object.keys(required))
     expect(Reflect.get(imported, name)).toBe(required[name]);
+});
+
+test('the root has every export of npm uuid, as the very functions of compat', async () => {
+  const names = Object.keys(await import('uuid'));
+  expect(Object.keys(compat).sort()).toEqual(names.sort());
+  for (const name of names) expect(Reflect.get(imported, name)).toBe(Reflect.get(compat, name));
 });
 
 test('an id from another installed copy is revived', () => {
@@ -34,7 +41,7 @@ test('a module that is loaded twice in one thread keeps both loads working', () 
   expect(runNode(['-e', script]).stdout).toBe('false true\n');
 });
 
-test('the main entry point loads no other', () => {
+test('the main entry point loads neither interop nor http', () => {
   const { stdout } = runNode([
     '-p',
     `require('uuidsmith'), Object.keys(require.cache).join('\\n')`,
@@ -42,5 +49,5 @@ test('the main entry point loads no other', () => {
   const files = stdout.split('\n').filter((path) => path.endsWith('.js'));
   const code = files.map((path) => readFileSync(path, 'utf8')).join('');
   expect(code).toContain('newV4');
-  expect(code).not.toMatch(/v1ToV6|toBase58|AsyncLocalStorage/);
+  expect(code).not.toMatch(/toBase58|AsyncLocalStorage/);
 });

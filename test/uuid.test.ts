@@ -1,9 +1,10 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { Uuid } from 'uuidsmith';
 import { describe, expect, test } from 'vitest';
-import { bytesOf, hex, SAMPLE, unhex } from './support/helpers';
+import { bytesOf, detached, expectCode, hex, SAMPLE, unhex } from './support/helpers';
 
 describe('a Uuid is a value', () => {
   test('deep equality holds exactly when the bits are equal, whatever was called', () => {
@@ -50,6 +51,7 @@ describe('a Uuid is a value', () => {
         const [a, b] = [Uuid.fromBytes(left), Uuid.fromBytes(right)];
         const order = Buffer.compare(left, right);
         expect([Uuid.compare(a, b), a.compare(b)]).toEqual([order, order]);
+        expect([Uuid.compare(left, hex(right)), a.compare(hex(right))]).toEqual([order, order]);
         expect([a < b, a.equals(right), a.equals(hex(right))]).toEqual([order < 0, !order, !order]);
       }),
     );
@@ -83,6 +85,33 @@ describe('from and isUuid', () => {
     expect(structuredClone(id)).toStrictEqual(clone);
     expect(Uuid.from(clone)).toStrictEqual(id);
     expect(() => Uuid.from({ ...clone, uuid3: 0.5 })).toThrow(TypeError);
+  });
+
+  test('from takes an ArrayBuffer of 16 bytes, of any realm', () => {
+    const foreign = runInNewContext('Uint8Array.from(bytes).buffer', { bytes: unhex(SAMPLE) });
+    expect(Uuid.from(foreign)).toStrictEqual(id);
+    for (const buffer of [new ArrayBuffer(17), detached().buffer]) {
+      expectCode(() => Uuid.from(buffer), 'ERR_UUID_LENGTH');
+    }
+  });
+
+  test.each([
+    ['0'.repeat(32), { strict: true }, 'ERR_UUID_NIL'],
+    ['f'.repeat(32), { strict: true }, 'ERR_UUID_VARIANT'],
+    [SAMPLE.replace('-4', '-9'), { strict: true }, 'ERR_UUID_VERSION'],
+    [SAMPLE, { version: 7 }, 'ERR_UUID_VERSION'],
+  ])('from refuses every shape of %s under %j', (text, options, code) => {
+    for (const shape of [text, unhex(text), Uuid.parse(text)]) {
+      expectCode(() => Uuid.from(shape, options), code);
+      expect(Uuid.from(shape, { strict: false }).equals(text)).toBe(true);
+    }
+    expect(Uuid.from(unhex(SAMPLE), { version: 4 })).toStrictEqual(id);
+  });
+
+  test("the crate's names are there", () => {
+    expect([Uuid.parseStr(SAMPLE), Uuid.fromSlice(unhex(SAMPLE))]).toStrictEqual([id, id]);
+    expect(Uuid.fromSliceLe(unhex('4450e567b1106f429247bb680e5fe0c8'))).toStrictEqual(id);
+    expectCode(() => Uuid.parseStr(SAMPLE, { version: 7 }), 'ERR_UUID_VERSION');
   });
 
   test('isUuid knows instances only', () => {

@@ -1,5 +1,5 @@
 import { bufferOver, checkUint8Array, isShared, isUint8Array, lengthOf, unshared } from '../bytes';
-import { checkInteger, checkIterable } from '../check';
+import { checkInteger, checkIterable, unlessIndex } from '../check';
 import { UuidError, wrongType } from '../error';
 import * as bulk from '../native/bulk';
 import { checkName } from '../native/name';
@@ -8,10 +8,16 @@ import { Transcoder } from '../text/encoding';
 import { checkFormatOptions, formatAs } from '../text/format';
 import { TEMPLATES } from '../text/forms';
 import { rulesOf } from '../text/parse';
-import type { FormatOptions, ParseOptions } from '../types';
+import type { FormatOptions, Index, ParseOptions } from '../types';
 import { coerce, fromView, type Uuid, type UuidLike, wordsOf } from '../uuid';
 import { showItems } from './inspect';
-import { checkArrayLength, checkHeapRoom, checkTextLength, MAX_ARRAY_LENGTH } from './limits';
+import {
+  checkArrayLength,
+  checkHeapRoom,
+  checkStringLength,
+  checkTextLength,
+  MAX_ARRAY_LENGTH,
+} from './limits';
 import { grammarOf, parseLines } from './lines';
 import { Packer } from './packer';
 
@@ -122,8 +128,8 @@ export class UuidArray implements Iterable<Uuid> {
    * or without a byte-order mark. An error has the `line`, from 1, and an `index` within it.
    * @example UuidArray.parse(`${Uuid.nil()}\r\n\r\n${Uuid.max().braced()}`).length; // 2
    */
-  static parse(lines: string | Uint8Array, options?: ParseOptions): UuidArray {
-    const grammar = grammarOf(rulesOf(options));
+  static parse(lines: string | Uint8Array, options?: ParseOptions | Index): UuidArray {
+    const grammar = grammarOf(rulesOf(unlessIndex(options)));
     const { ids, error } = parseLines(utf8Of(lines), grammar);
     if (error !== undefined) throw error;
     return new UuidArray(ids);
@@ -230,6 +236,30 @@ export class UuidArray implements Iterable<Uuid> {
     return this.toStrings();
   }
 
+  /**
+   * The same as `toStrings()`. `bson` calls it, so an array can stand in a document or after `$in`.
+   * @example UuidArray.newV4(0).toBSON(); // []
+   */
+  toBSON(): string[] {
+    return this.toStrings();
+  }
+
+  /**
+   * An array literal. `pg` calls it, so an array can be the parameter of `= ANY($1)`.
+   * @example UuidArray.from([Uuid.nil()]).toPostgres(); // '{00000000-0000-0000-0000-000000000000}'
+   */
+  toPostgres(): string {
+    return `{${this.#joined(',')}}`;
+  }
+
+  /**
+   * SQL string literals with commas between them. `mysql` and `mysql2` call it for `IN (?)`.
+   * @example UuidArray.from([Uuid.nil()]).toSqlString() === Uuid.nil().toSqlString(); // true
+   */
+  toSqlString(): string {
+    return this.length === 0 ? '' : `'${this.#joined("', '")}'`;
+  }
+
   *[Symbol.iterator](): IterableIterator<Uuid> {
     for (let offset = 0; offset < this.#intact().length; offset += 16) {
       yield fromView(this.#view, offset);
@@ -243,6 +273,11 @@ export class UuidArray implements Iterable<Uuid> {
       'ERR_UUID_LENGTH',
       'the buffer of this UuidArray is detached or has shrunk',
     );
+  }
+
+  #joined(separator: string): string {
+    checkStringLength(this.length, TEMPLATES.hyphenated.length + separator.length);
+    return this.toStrings().join(separator);
   }
 
   #copy(): Uint8Array {

@@ -31,3 +31,11 @@ export function checkTextLength(count: number, lineLength: number): number {
   if (count <= most) return count * lineLength;
   throw new RangeError(`a Buffer holds the text of ${most} ids at most, not of ${count}`);
 }
+
+/** V8's longest string, less some room for what stands around the ids. */
+const MAX_STRING_LENGTH = 2 ** 29 - 32;
+
+export function checkStringLength(count: number, eachLength: number): void {
+  const most = Math.floor(MAX_STRING_LENGTH / eachLength);
+  if (count > most) throw new RangeError(`a string holds ${most} ids at most, not ${count}`);
+}

@@ -81,6 +81,11 @@ export class UuidMap<V> implements Iterable<[Uuid, V]> {
     return [...this.table.walk((key, value): [string, V] => [key.toString(), value])];
   }
 
+  /** The same as `toJSON`. `bson` calls it, so a document holds the keys as text. */
+  toBSON(): [string, V][] {
+    return this.toJSON();
+  }
+
   [Symbol.iterator](): IterableIterator<[Uuid, V]> {
     return this.entries();
   }

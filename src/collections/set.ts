@@ -1,5 +1,6 @@
 import { checkFunction, checkIterable } from '../check';
 import type { Uuid, UuidLike } from '../uuid';
+import { UuidArray } from './array';
 import { showItems } from './inspect';
 import { IdTable } from './table';
 
@@ -68,6 +69,21 @@ export class UuidSet implements Iterable<Uuid> {
   /** The ids as hyphenated strings. */
   toJSON(): string[] {
     return Array.from(this, String);
+  }
+
+  /** As `UuidArray`'s, for a document or `$in`. */
+  toBSON(): string[] {
+    return this.toJSON();
+  }
+
+  /** As `UuidArray`'s, for `= ANY($1)`. */
+  toPostgres(): string {
+    return UuidArray.from(this).toPostgres();
+  }
+
+  /** As `UuidArray`'s, for `IN (?)`. */
+  toSqlString(): string {
+    return UuidArray.from(this).toSqlString();
   }
 
   [Symbol.iterator](): IterableIterator<Uuid> {

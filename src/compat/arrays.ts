@@ -19,12 +19,17 @@ export function bytesAt(slot: Slot): NonSharedArrayBuffer {
   return bytes;
 }
 
+/** In `Array.from({ length }, v4)`, an index stands where `buf` would. */
+export function isTarget(buf: Uint8Array | undefined): buf is Uint8Array {
+  return !!buf && typeof buf !== 'number';
+}
+
 /** Returns the id at `ID` as text, or writes it to `buf` and returns that. */
 export function deliver(
   buf: Uint8Array | undefined,
   offset: number | undefined,
 ): string | Uint8Array {
-  if (!buf) return scratchText();
+  if (!isTarget(buf)) return scratchText();
   const start = offset ?? 0;
   if (isUint8Array(buf)) {
     copyId(ID, buf, checkRange(start, lengthOf(buf)));

@@ -21,7 +21,7 @@ interface NameFunction {
 }
 
 /** A program tends to pass one namespace, as text, every time. */
-const last = { text: Uuid.NAMESPACE_DNS.toString(), id: Uuid.from(`${Uuid.NAMESPACE_DNS}`) };
+const last = { text: `${Uuid.NAMESPACE_DNS}`, id: Uuid.from(`${Uuid.NAMESPACE_DNS}`) };
 
 function namespaceOf(namespace: UUIDTypes): Uuid {
   if (typeof namespace !== 'string') {

@@ -3,7 +3,7 @@ import { newV4, newV4Texts, onReseed } from '../native/generate';
 import { ID, memory, moveToId, putId } from '../native/scratch';
 import { Version } from '../types';
 import { take, wordsOf } from '../uuid';
-import { deliver, leadingBytes } from './arrays';
+import { deliver, isTarget, leadingBytes } from './arrays';
 import type { Version4Options } from './types';
 
 const pool = { texts: '', next: 0 };
@@ -40,7 +40,7 @@ export function v4<TBuf extends Uint8Array = Uint8Array>(
   offset?: number,
 ): TBuf;
 export function v4(options?: Version4Options, buf?: Uint8Array, offset?: number): unknown {
-  return options || buf ? v4With(options || {}, buf, offset || 0) : pooledText();
+  return options || isTarget(buf) ? v4With(options || {}, buf, offset || 0) : pooledText();
 }
 
 function v4With(options: Version4Options, buf: Uint8Array | undefined, offset: number): unknown {

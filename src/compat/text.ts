@@ -1,3 +1,4 @@
+import { isCallback } from '../check';
 import { readDigits, scratchText } from '../native/hex';
 import { ID, putWords, type Slot } from '../native/scratch';
 import { bytesAt } from './arrays';
@@ -36,7 +37,9 @@ export function version(uuid: string): number {
 }
 
 /** The text of the 16 bytes at `offset`, which have to be a valid id. */
-export function stringify(arr: Uint8Array, offset = 0): string {
+export function stringify(arr: Uint8Array, offset?: number): string;
+export function stringify(arr: Uint8Array, offset = 0, array?: unknown): string {
+  if (isCallback(array)) return stringify(arr);
   putWords(
     wordAt(arr, offset),
     wordAt(arr, offset + 4),

@@ -13,7 +13,7 @@ import {
   V7_TIMES,
 } from '../timestamp';
 import type { Instant } from '../types';
-import { deliver, leadingBytes } from './arrays';
+import { deliver, isTarget, leadingBytes } from './arrays';
 import { givenRandom } from './random';
 import type { Version1Options, Version6Options, Version7Options } from './types';
 
@@ -30,7 +30,7 @@ function millisIn(range: TimeRange, msecs: number): number {
 }
 
 function deliverText(text: string, buf: Uint8Array | undefined, offset?: number): unknown {
-  if (!buf) return text;
+  if (!isTarget(buf)) return text;
   readDigits(text);
   return deliver(buf, offset);
 }

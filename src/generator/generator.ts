@@ -4,6 +4,7 @@ import {
   checkFunction,
   checkInteger,
   checkOptions,
+  isCallback,
   MAX_CLOCK_SEQUENCE,
 } from '../check';
 import { type Identity, Machine, type Request } from '../native/machine';
@@ -96,9 +97,10 @@ export class UuidGenerator {
    * As `Uuid.nowV2`: 64 ids for a domain and id in each period, then `ERR_UUID_EXHAUSTED`.
    * @example new UuidGenerator().v2(Domain.Org, 9).getLocalId(); // 9
    */
-  v2(domain: Domain, id?: number): Uuid {
+  v2(domain: Domain, id?: number): Uuid;
+  v2(domain: Domain, id?: number, array?: unknown): Uuid {
     const checked = checkChoice(domain, 'domain', DOMAINS);
-    return this.#timed(2, checked, localIdFor(checked, id));
+    return this.#timed(2, checked, localIdFor(checked, isCallback(array) ? undefined : id));
   }
 
   /**

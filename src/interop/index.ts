@@ -8,4 +8,5 @@ export {
   toBase64Url,
 } from './encodings';
 export { fromBluetooth, fromI64Pair, toBluetooth, toI64Pair } from './numbers';
+export { type UuidSchema, uuidSchema } from './schema';
 export { fromSql, toSql } from './sql';

@@ -1,11 +1,14 @@
-import { isUint8Array, lengthOf } from '../bytes';
+import { bufferOver, isUint8Array, lengthOf } from '../bytes';
 import { checkChoice } from '../check';
 import { UuidError } from '../error';
+import { arrayBufferBytes } from '../foreign';
 import { formatOfLength } from '../text/forms';
-import { LAYOUTS, type Layout } from '../types';
+import { type Index, LAYOUTS, type Layout } from '../types';
 import { coerce, Uuid, type UuidLike } from '../uuid';
 
 const COLUMNS = ['text', ...LAYOUTS] as const;
+/** The length of 32 digits after `0x` or `\x`. */
+const MARKED_DIGITS = 34;
 
 /**
  * A query parameter for a column of text, or of 16 bytes in some layout. `null` stays `null`.
@@ -22,17 +25,29 @@ export function toSql(id: UuidLike | null, column: 'text' | Layout): string | Bu
 }
 
 /**
- * What a driver gave for a column: NULL, text, ASCII bytes, or 16 bytes in `layout`. `undefined`
- * throws, since it means a misspelt column and not NULL.
- * @example fromSql(Buffer.alloc(16), 'mysql-swapped')?.isNil(); // true
+ * What a driver gave for a column. 16 bytes are in `layout`, and so are 32 bare hex digits, as from
+ * `HEX()`, also after `0x` or `\x`. Hyphenated text is an id as it stands. `undefined` throws,
+ * since it means a misspelt column and not NULL.
+ * @example fromSql('0x01000000000000000000000000000000', 'reversed')?.asU128(); // 1n
  */
-export function fromSql(value: unknown, layout: Layout = 'rfc'): Uuid | null {
-  checkChoice(layout, 'layout', LAYOUTS);
+export function fromSql(value: unknown, layout: Layout | Index = 'rfc'): Uuid | null {
+  const stored = checkChoice(typeof layout === 'number' ? 'rfc' : layout, 'layout', LAYOUTS);
   if (value === null) return null;
-  if (!isUint8Array(value)) return coerce(value, 'value');
-  const length = lengthOf(value);
-  if (length === 16) return Uuid.read(value, 0, layout);
-  if (formatOfLength(length) !== undefined) return Uuid.parse(value);
+  if (typeof value === 'string') return fromText(value, stored);
+  const bytes = isUint8Array(value) ? value : arrayBufferBytes(value);
+  if (bytes === undefined) return coerce(value, 'value');
+  const length = lengthOf(bytes);
+  if (length === 16) return Uuid.read(bytes, 0, stored);
+  if (length === MARKED_DIGITS || formatOfLength(length) !== undefined) {
+    return fromText(bufferOver(bytes, 'value').toString('latin1'), stored);
+  }
   const message = `value must be 16 bytes or the ASCII text of an id, got ${length} bytes`;
   throw new UuidError('ERR_UUID_LENGTH', message);
+}
+
+function fromText(text: string, layout: Layout): Uuid {
+  const isMarked = text.length === MARKED_DIGITS && /^[0\\]x/i.test(text);
+  const id = isMarked ? Uuid.decode(text, 2, 'simple') : coerce(text, 'value');
+  const isStoredBytes = isMarked || text.length === 32;
+  return isStoredBytes && layout !== 'rfc' ? Uuid.read(id.asBytes(), 0, layout) : id;
 }

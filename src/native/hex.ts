@@ -1,13 +1,13 @@
 // Hex digits, by the same vector code as in bulk. Even for one id, the call costs less than the
 // fastest JavaScript: `String.fromCharCode` to write, or `charCodeAt` and a table to read.
-import type { Words } from '../types';
+import type { Hyphenated, Words } from '../types';
 import { operations } from './addon';
 import { numbers, putId } from './scratch';
 
-export function hyphenatedDigits(id: Words, upper: boolean): string {
+export function hyphenatedDigits(id: Words, upper: boolean): Hyphenated {
   putId(id);
   numbers[0] = upper ? 1 : 0;
-  return operations.hyphenated();
+  return operations.hyphenated() as Hyphenated;
 }
 
 /** The id at `ID`, hyphenated. */
