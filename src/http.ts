@@ -33,6 +33,9 @@ const WRITERS = [
   'writeInformation',
 ] as const;
 
+/** What Node's own listener for a response's 'finish' is called, in older and newer versions. */
+const HAND_OVERS = ['bound resOnFinish', 'onResponseFinish'];
+
 const current = new AsyncLocalStorage<Uuid | undefined>();
 const ids = new WeakMap<Request, Uuid>();
 
@@ -112,12 +115,9 @@ function callBackUnder(id: Uuid, emitter: EventEmitter): void {
   }
 }
 
-/**
- * Node's own listener for 'finish' sends the next pipelined response. If the middleware has not run
- * for that one, it would inherit this one's id.
- */
+/** Node's listener sends the next pipelined response, which must not inherit this one's id. */
 function handOverWithoutId(res: EventEmitter): void {
-  const handOver = res.listeners?.('finish').find(({ name }) => name === 'bound resOnFinish');
+  const handOver = res.listeners?.('finish').find(({ name }) => HAND_OVERS.includes(name));
   if (handOver === undefined) return;
   res.off('finish', handOver as Method);
   res.prependListener('finish', under(undefined, handOver as Method));
