@@ -1,3 +1,4 @@
+import * as build from './boundary/build';
 import { checkBytes } from './bytes';
 import {
   checkChoice,
@@ -7,7 +8,6 @@ import {
   MAX_CLOCK_SEQUENCE,
   MAX_U32,
 } from './check';
-import * as build from './native/build';
 import { V7_TIMES } from './timestamp';
 import {
   type Bytes,
@@ -18,7 +18,7 @@ import {
   VERSIONS,
   Version,
 } from './types';
-import { take, Uuid, wordsOf } from './uuid';
+import { Uuid, uuidOf, wordsOf } from './uuid';
 
 const TICK_BITS = 60;
 
@@ -133,14 +133,14 @@ export class Builder {
     domain: Domain,
     id: number,
   ): Builder {
-    const slot = build.buildV2(
+    const built = build.buildV2(
       checkUnsigned(ticks, 'ticks', TICK_BITS),
       checkInteger(counter, 'counter', 0, 0x3f),
       checkBytes(node, 'node', 6),
       checkChoice(domain, 'domain', DOMAINS),
       checkInteger(id, 'id', 0, MAX_U32),
     );
-    return new Builder(take(slot));
+    return new Builder(uuidOf(built));
   }
 
   /**
@@ -189,7 +189,7 @@ export class Builder {
         ? Number(checkUnsigned(millis, 'millis', 48))
         : checkInteger(millis, 'millis', 0, V7_TIMES.last.millis);
     const tail = checkBytes(counterRandomBytes, 'counterRandomBytes', 10);
-    return new Builder(take(build.buildV7(checked, tail)));
+    return new Builder(uuidOf(build.buildV7(checked, tail)));
   }
 
   /**
@@ -224,7 +224,7 @@ export class Builder {
    */
   withVersion(version: Version): Builder {
     const checked = checkChoice(version, 'version', VERSIONS);
-    return new Builder(take(build.withVersion(wordsOf(this.id), checked)));
+    return new Builder(uuidOf(build.withVersion(wordsOf(this.id), checked)));
   }
 
   /**
@@ -233,7 +233,7 @@ export class Builder {
    */
   withVariant(variant: Variant): Builder {
     const index = choiceIndex(variant, 'variant', VARIANTS);
-    return new Builder(take(build.withVariant(wordsOf(this.id), index)));
+    return new Builder(uuidOf(build.withVariant(wordsOf(this.id), index)));
   }
 
   /**
@@ -254,15 +254,15 @@ export class Builder {
 }
 
 function stamped(bytes: unknown, version: Version): Uuid {
-  return take(build.stamp(checkBytes(bytes, 'bytes', 16), version));
+  return uuidOf(build.stamp(checkBytes(bytes, 'bytes', 16), version));
 }
 
 function gregorian(version: 1 | 6, ticks: unknown, counter: unknown, node: unknown): Uuid {
-  const slot = build.buildGregorian(
+  const built = build.buildGregorian(
     version,
     checkUnsigned(ticks, 'ticks', TICK_BITS),
     checkInteger(counter, 'counter', 0, MAX_CLOCK_SEQUENCE),
     checkBytes(node, 'node', 6),
   );
-  return take(slot);
+  return uuidOf(built);
 }

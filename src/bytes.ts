@@ -3,6 +3,7 @@
 import { isSharedArrayBuffer } from 'node:util/types';
 import { checkInteger } from './check';
 import { UuidError, wrongType } from './error';
+import type { Words } from './types';
 
 const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
 
@@ -29,8 +30,8 @@ export function checkUint8Array(value: unknown, name: string): Uint8Array {
   throw wrongType(name, 'a Uint8Array', value);
 }
 
-/** A plain `Buffer` over the same memory. Refuses a detached array, which would pass for empty. */
-export function bufferOver(bytes: Uint8Array, name: string): Buffer {
+/** A plain array over the same memory. Refuses a detached one, which would pass for empty. */
+export function viewOf(bytes: Uint8Array, name: string): Uint8Array {
   const length = lengthOf(bytes);
   if (length === 0) {
     try {
@@ -39,7 +40,13 @@ export function bufferOver(bytes: Uint8Array, name: string): Buffer {
       throw new UuidError('ERR_UUID_LENGTH', `the buffer of ${name} is detached or has shrunk`);
     }
   }
-  return Buffer.from(getBuffer.call(bytes), getOffset.call(bytes), length);
+  return new Uint8Array(getBuffer.call(bytes), getOffset.call(bytes), length);
+}
+
+/** As `viewOf`. */
+export function bufferOver(bytes: Uint8Array, name: string): Buffer {
+  const { buffer, byteOffset, length } = viewOf(bytes, name);
+  return Buffer.from(buffer, byteOffset, length);
 }
 
 /** Whether another thread may be writing to these bytes. Native code must not see such memory. */
@@ -48,8 +55,8 @@ export function isShared(bytes: Uint8Array): boolean {
 }
 
 /** The bytes, or a copy of them if they are shared. */
-export function unshared(bytes: Buffer): Buffer {
-  return isShared(bytes) ? Buffer.from(bytes) : bytes;
+export function unshared(bytes: Uint8Array): Uint8Array {
+  return isShared(bytes) ? new Uint8Array(bytes) : bytes;
 }
 
 /** Exactly `length` bytes, as an array whose elements can be read without running users' code. */
@@ -90,4 +97,25 @@ export function writeWord(bytes: Uint8Array, offset: number, word: number): void
   bytes[offset + 1] = word >>> 16;
   bytes[offset + 2] = word >>> 8;
   bytes[offset + 3] = word;
+}
+
+/** A copy that runs no user's code when it is read. */
+export function plainWords(id: Words): Words {
+  return { uuid0: id.uuid0 | 0, uuid1: id.uuid1 | 0, uuid2: id.uuid2 | 0, uuid3: id.uuid3 | 0 };
+}
+
+export function readWords(bytes: Uint8Array, offset: number): Words {
+  return {
+    uuid0: readWord(bytes, offset),
+    uuid1: readWord(bytes, offset + 4),
+    uuid2: readWord(bytes, offset + 8),
+    uuid3: readWord(bytes, offset + 12),
+  };
+}
+
+export function writeWords(bytes: Uint8Array, offset: number, id: Words): void {
+  writeWord(bytes, offset, id.uuid0);
+  writeWord(bytes, offset + 4, id.uuid1);
+  writeWord(bytes, offset + 8, id.uuid2);
+  writeWord(bytes, offset + 12, id.uuid3);
 }

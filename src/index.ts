@@ -1,4 +1,6 @@
 /// <reference types="node" preserve="true" />
+
+export { reseed } from './boundary/generate';
 export { Builder } from './builder';
 export { UuidArray } from './collections/array';
 export { UuidMap } from './collections/map';
@@ -7,7 +9,6 @@ export * from './compat';
 export { UuidError, type UuidErrorCode } from './error';
 export { UuidGenerator, type UuidGeneratorOptions } from './generator/generator';
 export { fileStore, type StateStore } from './generator/store';
-export { reseed } from './native/generate';
 export { type TimeLike, Timestamp } from './timestamp';
 export {
   type Bytes,

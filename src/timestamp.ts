@@ -1,6 +1,6 @@
+import { now } from './boundary/generate';
 import { checkInteger, isCallback } from './check';
 import { outOfRange, wrongType } from './error';
-import { now } from './native/generate';
 import type { Instant } from './types';
 
 /** A point in time. A number is whole Unix milliseconds. */

@@ -1,11 +1,13 @@
+import { FORMATS, LAYOUTS, VARIANTS } from './boundary/generated';
+
+export { FORMATS, LAYOUTS, VARIANTS };
+
 /** A `Uint8Array` (a `Buffer` is one), or an array of integers from 0 to 255. */
 export type Bytes = Uint8Array | readonly number[];
 
-export const FORMATS = ['hyphenated', 'simple', 'urn', 'braced'] as const;
 /** A way to write an id as text. */
 export type Format = (typeof FORMATS)[number];
 
-export const LAYOUTS = ['rfc', 'guid', 'reversed', 'java-legacy', 'mysql-swapped'] as const;
 /** An order in which some system stores an id's 16 bytes. `'rfc'` is the order of the text. */
 export type Layout = (typeof LAYOUTS)[number];
 
@@ -50,9 +52,8 @@ export const Variant = Object.freeze({
   RFC4122: 'RFC4122',
   Microsoft: 'Microsoft',
   Future: 'Future',
-} as const);
+} as const satisfies { [Name in (typeof VARIANTS)[number]]: Name });
 export type Variant = (typeof Variant)[keyof typeof Variant];
-export const VARIANTS: readonly Variant[] = Object.values(Variant);
 
 /**
  * What the local id in a version 2 id names.

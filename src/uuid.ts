@@ -1,4 +1,17 @@
-import { checkBytes, checkUint8Array, isUint8Array, lengthOf } from './bytes';
+import { buildV7, stamp } from './boundary/build';
+import * as convert from './boundary/convert';
+import * as generate from './boundary/generate';
+import * as inspect from './boundary/inspect';
+import { hashName, nameBytes, V3, V5 } from './boundary/name';
+import { formatAsBytes, hyphenated } from './boundary/text';
+import {
+  checkBytes,
+  checkUint8Array,
+  isUint8Array,
+  lengthOf,
+  plainWords,
+  writeWords,
+} from './bytes';
 import {
   checkChoice,
   checkInteger,
@@ -14,15 +27,9 @@ import {
 import { digest } from './digest';
 import { located, wrongType } from './error';
 import { arrayBufferBytes, type BsonBinary, bsonBytes } from './foreign';
-import { buildV7, stamp } from './native/build';
-import * as convert from './native/convert';
-import * as generate from './native/generate';
-import { hyphenatedDigits } from './native/hex';
-import * as inspect from './native/inspect';
-import { hashName, nameBytes } from './native/name';
-import { copyId, putId, type Slot, view } from './native/scratch';
 import { localIdFor } from './principal';
 import * as text from './text/format';
+import { TEMPLATES } from './text/forms';
 import * as parser from './text/parse';
 import {
   checkTime,
@@ -113,7 +120,7 @@ export class Uuid {
    * @example Uuid.newV4().getVersionNum(); // 4
    */
   static newV4(): Uuid {
-    return take(generate.newV4());
+    return uuidOf(generate.newV4());
   }
 
   /**
@@ -122,7 +129,7 @@ export class Uuid {
    * @example Uuid.nowV1().getVersionNum(); // 1
    */
   static nowV1(node?: Bytes): Uuid {
-    return take(generate.nowGregorian(1, optionalNode(node)));
+    return uuidOf(generate.nowGregorian(1, optionalNode(node)));
   }
 
   /**
@@ -130,7 +137,7 @@ export class Uuid {
    * @example Uuid.nowV6() < Uuid.nowV6(); // true
    */
   static nowV6(node?: Bytes): Uuid {
-    return take(generate.nowGregorian(6, optionalNode(node)));
+    return uuidOf(generate.nowGregorian(6, optionalNode(node)));
   }
 
   /**
@@ -140,7 +147,7 @@ export class Uuid {
    * @example Uuid.nowV7() < Uuid.nowV7(); // true
    */
   static nowV7(): Uuid {
-    return take(generate.nowV7());
+    return uuidOf(generate.nowV7());
   }
 
   /**
@@ -151,7 +158,7 @@ export class Uuid {
   static nowV2(domain: Domain, id?: number): Uuid;
   static nowV2(domain: Domain, id?: number, array?: unknown): Uuid {
     const checked = checkChoice(domain, 'domain', DOMAINS);
-    return take(generate.nowV2(checked, localIdFor(checked, isCallback(array) ? undefined : id)));
+    return uuidOf(generate.nowV2(checked, localIdFor(checked, isCallback(array) ? undefined : id)));
   }
 
   /**
@@ -177,7 +184,7 @@ export class Uuid {
    * @example Uuid.newV7(1645557742000).toString().slice(0, 15); // '017f22e2-79b0-7'
    */
   static newV7(time: TimeLike): Uuid {
-    return take(generate.newV7(checkTime(time, 'time', V7_TIMES)));
+    return uuidOf(generate.newV7(checkTime(time, 'time', V7_TIMES)));
   }
 
   /**
@@ -187,7 +194,7 @@ export class Uuid {
    * // '5df41881-3aed-3515-88a7-2f4a814cf09e'
    */
   static newV3(namespace: UuidLike, name: string | Uint8Array): Uuid {
-    return take(hashName(3, wordsOf(coerce(namespace, 'namespace')), name));
+    return uuidOf(hashName(V3, wordsOf(coerce(namespace, 'namespace')), name));
   }
 
   /**
@@ -197,7 +204,7 @@ export class Uuid {
    * // '2ed6657d-e927-568b-95e1-2665a8aea6a2'
    */
   static newV5(namespace: UuidLike, name: string | Uint8Array): Uuid {
-    return take(hashName(5, wordsOf(coerce(namespace, 'namespace')), name));
+    return uuidOf(hashName(V5, wordsOf(coerce(namespace, 'namespace')), name));
   }
 
   /**
@@ -205,7 +212,7 @@ export class Uuid {
    * @example Uuid.newV8(new Uint8Array(16)).toString(); // '00000000-0000-8000-8000-000000000000'
    */
   static newV8(bytes: Bytes): Uuid {
-    return take(stamp(checkBytes(bytes, 'bytes', 16), Version.Custom));
+    return uuidOf(stamp(checkBytes(bytes, 'bytes', 16), Version.Custom));
   }
 
   /**
@@ -216,7 +223,7 @@ export class Uuid {
    */
   static newV8FromName(namespace: UuidLike, name: string | Uint8Array, hash = 'sha256'): Uuid {
     const bytes = digest(hash, coerce(namespace, 'namespace').asBytes(), nameBytes(name));
-    return take(stamp(bytes, Version.Custom));
+    return uuidOf(stamp(bytes, Version.Custom));
   }
 
   /**
@@ -227,7 +234,7 @@ export class Uuid {
     const first = checkTime(from, 'from', V7_TIMES).millis;
     const last = checkTime(to, 'to', { ...V7_TIMES, firstMillis: first }).millis;
     const tail = new Uint8Array(10);
-    return [take(buildV7(first, tail)), take(buildV7(last, tail.fill(0xff)))];
+    return [uuidOf(buildV7(first, tail)), uuidOf(buildV7(last, tail.fill(0xff)))];
   }
 
   /**
@@ -236,7 +243,7 @@ export class Uuid {
    * @example Uuid.parse(' "67E5504410B1426F9247BB680E5FE0C8"\n', { lenient: true }).getVersion(); // 4
    */
   static parse(text: string | Uint8Array, options?: ParseOptions | Index): Uuid {
-    return take(parser.parse(text, unlessIndex(options)));
+    return uuidOf(parser.parse(text, unlessIndex(options)));
   }
 
   /**
@@ -252,8 +259,8 @@ export class Uuid {
    * @example Uuid.tryParse(42); // undefined
    */
   static tryParse(text: unknown, options?: ParseOptions | Index): Uuid | undefined {
-    const slot = parser.tryParse(text, unlessIndex(options));
-    return slot === undefined ? undefined : take(slot);
+    const id = parser.tryParse(text, unlessIndex(options));
+    return id === undefined ? undefined : uuidOf(id);
   }
 
   /**
@@ -261,7 +268,7 @@ export class Uuid {
    * @example Uuid.isValid('00000000-0000-0000-0000-000000000000', { strict: true }); // false
    */
   static isValid(text: unknown, options?: ParseOptions | Index): boolean {
-    return parser.tryParse(text, unlessIndex(options)) !== undefined;
+    return parser.isValid(text, unlessIndex(options));
   }
 
   /**
@@ -271,14 +278,9 @@ export class Uuid {
    */
   static from(value: UuidLike, options?: StrictOptions | Index): Uuid {
     if (options === undefined || typeof options === 'number') return coerce(value, 'value');
-    const { strict, version } = parser.rulesOf(options);
-    const id = coerce(value, 'value');
-    if (!strict) return id;
-    const shown = `${id}`;
-    putId(wordsOf(id));
-    const fault = inspect.checkStrict(version);
-    if (fault !== undefined) throw inspect.strictError(fault, version, shown);
-    return id;
+    const [rules, id] = [parser.rulesOf(options), coerce(value, 'value')];
+    if (!parser.isTooLoose(wordsOf(id), rules)) return id;
+    throw inspect.strictError(wordsOf(id), rules.version, `${id}`);
   }
 
   /**
@@ -294,7 +296,7 @@ export class Uuid {
    * @example Uuid.fromBytes(Buffer.alloc(16, 0xff)).isMax(); // true
    */
   static fromBytes(bytes: Bytes): Uuid {
-    return take(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, convert.RFC));
+    return uuidOf(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, convert.RFC));
   }
 
   /**
@@ -304,7 +306,7 @@ export class Uuid {
    * // '00112233-4455-6677-8899-aabbccddeeff'
    */
   static fromBytesLe(bytes: Bytes): Uuid {
-    return take(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, convert.GUID));
+    return uuidOf(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, convert.GUID));
   }
 
   /**
@@ -330,7 +332,7 @@ export class Uuid {
    * // '00000001-0002-0003-0405-060708090a0b'
    */
   static fromFields(d1: number, d2: number, d3: number, d4: Bytes): Uuid {
-    return take(convert.fromFields(checkFields(d1, d2, d3, d4), 'big'));
+    return uuidOf(convert.fromFields(checkFields(d1, d2, d3, d4), 'big'));
   }
 
   /**
@@ -340,7 +342,7 @@ export class Uuid {
    * // '01000000-0200-0300-0405-060708090a0b'
    */
   static fromFieldsLe(d1: number, d2: number, d3: number, d4: Bytes): Uuid {
-    return take(convert.fromFields(checkFields(d1, d2, d3, d4), 'little'));
+    return uuidOf(convert.fromFields(checkFields(d1, d2, d3, d4), 'little'));
   }
 
   /**
@@ -348,7 +350,7 @@ export class Uuid {
    * @example Uuid.fromU128(1n).toString(); // '00000000-0000-0000-0000-000000000001'
    */
   static fromU128(value: bigint): Uuid {
-    return take(convert.fromHalves(checkUnsigned(value, 'value', 128) >> 64n, value, 'big'));
+    return uuidOf(convert.fromHalves(checkUnsigned(value, 'value', 128) >> 64n, value, 'big'));
   }
 
   /**
@@ -356,7 +358,7 @@ export class Uuid {
    * @example Uuid.fromU128Le(1n).toString(); // '01000000-0000-0000-0000-000000000000'
    */
   static fromU128Le(value: bigint): Uuid {
-    return take(convert.fromHalves(checkUnsigned(value, 'value', 128) >> 64n, value, 'little'));
+    return uuidOf(convert.fromHalves(checkUnsigned(value, 'value', 128) >> 64n, value, 'little'));
   }
 
   /**
@@ -365,7 +367,7 @@ export class Uuid {
    */
   static fromU64Pair(high: bigint, low: bigint): Uuid {
     checkUnsigned(high, 'high', 64);
-    return take(convert.fromHalves(high, checkUnsigned(low, 'low', 64), 'big'));
+    return uuidOf(convert.fromHalves(high, checkUnsigned(low, 'low', 64), 'big'));
   }
 
   /**
@@ -375,7 +377,7 @@ export class Uuid {
   static read(source: Uint8Array, offset = 0, layout: Layout | readonly unknown[] = 'rfc'): Uuid {
     if (isCallback(layout)) return Uuid.read(source);
     checkOffset(offset, 16, lengthOf(checkUint8Array(source, 'source')), 'source');
-    return take(convert.fromLayout(source, offset, layoutIndex(layout)));
+    return uuidOf(convert.fromLayout(source, offset, layoutIndex(layout)));
   }
 
   /**
@@ -387,7 +389,7 @@ export class Uuid {
     offset = 0,
     format: Format | readonly unknown[] = 'hyphenated',
   ): Uuid {
-    return isCallback(format) ? Uuid.decode(source) : take(parser.decode(source, offset, format));
+    return isCallback(format) ? Uuid.decode(source) : uuidOf(parser.decode(source, offset, format));
   }
 
   /**
@@ -403,7 +405,7 @@ export class Uuid {
    * @example Uuid.max().hyphenated({ upper: true }); // 'FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF'
    */
   hyphenated(options?: CaseOptions): Hyphenated {
-    return hyphenatedDigits(wordsOf(this), text.checkUpper(options));
+    return text.formatAs(wordsOf(this), 'hyphenated', text.checkUpper(options)) as Hyphenated;
   }
 
   /**
@@ -445,7 +447,7 @@ export class Uuid {
    * @example `/users/${Uuid.nil()}`; // '/users/00000000-0000-0000-0000-000000000000'
    */
   toString(): Hyphenated {
-    return hyphenatedDigits(wordsOf(this), false);
+    return hyphenated(wordsOf(this));
   }
 
   /**
@@ -486,10 +488,11 @@ export class Uuid {
    */
   encode(target: Uint8Array, offset = 0, options?: FormatOptions): number {
     const { format, upper } = text.checkFormatOptions(options);
-    const ascii = text.formatAs(wordsOf(this), format, upper);
-    checkOffset(offset, ascii.length, lengthOf(checkUint8Array(target, 'target')), 'target');
-    for (let i = 0; i < ascii.length; i++) target[offset + i] = ascii.charCodeAt(i);
-    return offset + ascii.length;
+    const id = plainWords(wordsOf(this));
+    const { length } = TEMPLATES[format];
+    checkOffset(offset, length, lengthOf(checkUint8Array(target, 'target')), 'target');
+    formatAsBytes(id, text.indexOf(format), upper, target, offset, length);
+    return offset + length;
   }
 
   /**
@@ -497,9 +500,9 @@ export class Uuid {
    * @example Uuid.max().write(Buffer.alloc(64), 4, 'guid'); // 20
    */
   write(target: Uint8Array, offset = 0, layout: Layout = 'rfc'): number {
-    const slot = convert.toLayout(wordsOf(this), layoutIndex(layout));
+    const stored = convert.toLayout(wordsOf(this), layoutIndex(layout));
     checkOffset(offset, 16, lengthOf(checkUint8Array(target, 'target')), 'target');
-    copyId(slot, target, offset);
+    writeWords(target, offset, stored);
     return offset + 16;
   }
 
@@ -574,7 +577,7 @@ export class Uuid {
    * // 'c232ab00-9414-11ec-b3c8-9f6bdeced846'
    */
   toV1(): Uuid {
-    return take(inspect.repack(wordsOf(this), 1));
+    return uuidOf(convert.repack(wordsOf(this), 1));
   }
 
   /**
@@ -582,7 +585,7 @@ export class Uuid {
    * @example Uuid.nowV1().toV6().getVersion(); // 6
    */
   toV6(): Uuid {
-    return take(inspect.repack(wordsOf(this), 6));
+    return uuidOf(convert.repack(wordsOf(this), 6));
   }
 
   /**
@@ -704,9 +707,8 @@ export function fromView(source: DataView, at: number): Uuid {
   );
 }
 
-/** The id that a parser or a native call left in the scratch. */
-export function take(slot: Slot): Uuid {
-  return fromView(view, slot);
+export function uuidOf(id: Words): Uuid {
+  return new Constructor(id.uuid0, id.uuid1, id.uuid2, id.uuid3);
 }
 
 /** `Uuid.from`, for an argument called `name`. */
@@ -726,7 +728,7 @@ function fromObject(value: unknown, name: string): Uuid {
 
 function parseArgument(value: string, name: string): Uuid {
   try {
-    return take(parser.parse(value));
+    return uuidOf(parser.parse(value));
   } catch (error) {
     throw located(error, name);
   }
@@ -758,11 +760,11 @@ function newGregorian(version: 1 | 6, time: unknown, options?: GregorianOptions)
   const { node, clockSequence } = checkOptions(options);
   if (clockSequence !== undefined)
     checkInteger(clockSequence, 'clockSequence', 0, MAX_CLOCK_SEQUENCE);
-  return take(generate.newGregorian(version, instant, optionalNode(node), clockSequence));
+  return uuidOf(generate.newGregorian(version, instant, optionalNode(node), clockSequence));
 }
 
 function filled<T extends Uint8Array>(bytes: T, id: Uuid, layout: number): T {
-  copyId(convert.toLayout(wordsOf(id), layout), bytes, 0);
+  writeWords(bytes, 0, convert.toLayout(wordsOf(id), layout));
   return bytes;
 }
 

@@ -18,7 +18,7 @@ const isInput = (result, i) => String(result) === texts[i];
 
 function emptyNativeCall() {
   const addon = createRequire(import.meta.url)('../../dist/uuidsmith.node');
-  const { nothing } = addon.bindOperations(new Uint8Array(addon.SCRATCH_BYTES));
+  const [nothing] = addon.bindOperations(new Uint8Array(addon.SCRATCH_BYTES));
   return perCall(
     () => nothing(),
     (result) => result === undefined,

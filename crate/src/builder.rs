@@ -115,7 +115,6 @@ pub fn version(number: u32) -> Option<Version> {
     })
 }
 
-/// In the order of `Variant` in `src/types.ts`.
 pub const VARIANTS: [Variant; 4] = [
     Variant::NCS,
     Variant::RFC4122,

@@ -1,6 +1,6 @@
 //! Why an operation gave no result.
 
-/// The numbers cross the boundary: `src/native/fault.ts` has the message for each.
+/// The numbers cross the boundary, and `src/boundary/fault.ts` has the message for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 // A word-sized tag keeps the id in a `Result<Uuid>` aligned. Copying an unaligned one stalls the
 // processor for longer than making it takes.
@@ -20,6 +20,19 @@ pub enum Fault {
     Version = 6,
     /// The text is not what this fast path reads. TypeScript finds out why.
     Unreadable = 7,
+}
+
+#[cfg(test)]
+impl Fault {
+    pub const ALL: [Self; 7] = [
+        Self::Entropy,
+        Self::TimeRange,
+        Self::Exhausted,
+        Self::Nil,
+        Self::Variant,
+        Self::Version,
+        Self::Unreadable,
+    ];
 }
 
 pub type Result<T> = std::result::Result<T, Fault>;

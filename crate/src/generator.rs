@@ -2,10 +2,10 @@
 
 use crate::builder::{self, Gregorian, Identity, Node, Principal};
 use crate::clock::Time;
+use crate::exclusive::Shared;
 use crate::fault::Result;
 use crate::sequence::{DceSequence, GregorianSequence, UnixSequence};
 use crate::{inspect, random};
-use std::sync::{Mutex, MutexGuard, PoisonError};
 use uuid::{Bytes, Uuid};
 
 pub struct Generator {
@@ -15,14 +15,8 @@ pub struct Generator {
     dce: DceSequence,
 }
 
-static SHARED: Mutex<Generator> = Mutex::new(Generator::NEW);
-
 /// The default generator: one for all the threads of the process.
-#[inline]
-pub fn shared() -> MutexGuard<'static, Generator> {
-    // A sequence is valid after every statement, so a panic elsewhere cannot have spoiled it.
-    SHARED.lock().unwrap_or_else(PoisonError::into_inner)
-}
+pub(crate) static SHARED: Shared<Generator> = Shared::new(Generator::NEW);
 
 impl Generator {
     pub const NEW: Self = Self {
@@ -129,7 +123,11 @@ mod tests {
         // Equal random bytes leave the counter as the only difference between the ids.
         let make = || -> Vec<Uuid> {
             (0..10_000)
-                .map(|_| shared().v7(Time::now(), [0; 16]).unwrap())
+                .map(|_| {
+                    SHARED
+                        .with(|shared| shared.v7(Time::now(), [0; 16]))
+                        .unwrap()
+                })
                 .collect()
         };
         let threads: Vec<_> = (0..4).map(|_| thread::spawn(make)).collect();

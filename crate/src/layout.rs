@@ -17,7 +17,6 @@ pub enum Layout {
 }
 
 impl Layout {
-    /// In the order of `LAYOUTS` in `src/types.ts`.
     pub const ALL: [Self; 5] = [
         Self::Rfc,
         Self::Guid,

@@ -1,9 +1,12 @@
-//! The bit-level core of uuidsmith. Only [`node`] knows about Node-API.
+//! The bit-level core of uuidsmith. [`boundary`] is all that JavaScript can ask of it.
 
+pub mod boundary;
 pub mod builder;
 pub mod bulk;
 pub mod clock;
+mod exclusive;
 pub mod fault;
+pub mod format;
 pub mod generator;
 pub mod hex;
 pub mod inspect;

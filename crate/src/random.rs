@@ -4,10 +4,10 @@
 //! computes 16 blocks at a time where the RNG interface computes 4. There is no fallback: if the
 //! operating system gives no key, no id is made.
 
+use crate::exclusive::Local;
 use crate::fault::{Fault, Result};
 use chacha20::ChaCha12;
 use chacha20::cipher::{KeyIvInit, StreamCipher};
-use std::cell::RefCell;
 use uuid::Bytes;
 
 /// Bounds how many ids a leaked or cloned key can give away.
@@ -64,7 +64,12 @@ impl Pool {
 }
 
 thread_local! {
-    static POOL: RefCell<Pool> = const { RefCell::new(Pool::EMPTY) };
+    static POOL: Local<Pool> = const { Local::new(Pool::EMPTY) };
+}
+
+#[inline]
+fn with_pool<T>(action: impl FnOnce(&mut Pool) -> T) -> T {
+    POOL.with(|pool| pool.with(action))
 }
 
 /// Fresh bytes straight from the operating system.
@@ -77,7 +82,7 @@ pub fn from_system<const N: usize>() -> Result<[u8; N]> {
 /// The next 16 bytes of this thread's stream.
 #[inline]
 pub fn block() -> Result<Bytes> {
-    POOL.with_borrow_mut(|pool| {
+    with_pool(|pool| {
         if pool.unread == 0 {
             pool.refill()?;
         }
@@ -88,12 +93,12 @@ pub fn block() -> Result<Bytes> {
 
 /// Fills `out` from this thread's stream. For a kilobyte or more.
 pub fn fill(out: &mut [u8]) -> Result<()> {
-    POOL.with_borrow_mut(|pool| pool.stream.fill(out))
+    with_pool(|pool| pool.stream.fill(out))
 }
 
 /// Forgets this thread's key and whatever was computed from it.
 pub fn reseed() {
-    POOL.set(Pool::EMPTY);
+    with_pool(|pool| *pool = Pool::EMPTY);
 }
 
 #[cfg(test)]
@@ -127,6 +132,6 @@ mod tests {
     fn reseed_drops_the_key_and_the_pool() {
         block().unwrap();
         reseed();
-        POOL.with_borrow(|pool| assert!(pool.unread == 0 && pool.stream.cipher.is_none()));
+        with_pool(|pool| assert!(pool.unread == 0 && pool.stream.cipher.is_none()));
     }
 }

@@ -17,8 +17,30 @@ pub enum Source {
     Seeded(Box<ChaCha20>),
 }
 
+#[derive(Clone, Copy, Debug)]
+pub enum SourceKind {
+    Pooled,
+    System,
+    Supplied,
+    Seeded,
+}
+
+impl SourceKind {
+    pub const ALL: [Self; 4] = [Self::Pooled, Self::System, Self::Supplied, Self::Seeded];
+}
+
 impl Source {
-    pub fn seeded(key: [u8; 32]) -> Self {
+    /// Only a seeded source has a `key`.
+    pub fn new(kind: SourceKind, key: [u8; 32]) -> Self {
+        match kind {
+            SourceKind::Pooled => Self::Pooled,
+            SourceKind::System => Self::System,
+            SourceKind::Supplied => Self::Supplied,
+            SourceKind::Seeded => Self::seeded(key),
+        }
+    }
+
+    fn seeded(key: [u8; 32]) -> Self {
         Self::Seeded(Box::new(ChaCha20::new(&key.into(), &Default::default())))
     }
 

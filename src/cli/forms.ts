@@ -2,7 +2,6 @@
 import { UuidArray } from '../collections/array';
 import { grammarOf, type LineGrammar } from '../collections/lines';
 import * as encodings from '../interop/encodings';
-import { putId } from '../native/scratch';
 import { unquoted } from '../text/lenient';
 import { rulesOf } from '../text/parse';
 import { FORMATS, LAYOUTS } from '../types';
@@ -27,7 +26,7 @@ function grammarBy(read: (line: string) => Uuid): LineGrammar {
   return {
     clean: undefined,
     shortest: SHORTEST_ENCODING,
-    read: (line) => putId(wordsOf(read(line))),
+    read: (line) => wordsOf(read(line)),
   };
 }
 

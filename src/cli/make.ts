@@ -1,5 +1,5 @@
+import { fillIds, writeLines } from '../boundary/bulk';
 import { messageOf, quote } from '../error';
-import { fillIds, writeLines } from '../native/bulk';
 import { TEMPLATES } from '../text/forms';
 import { FORMATS, type Format } from '../types';
 import { Uuid } from '../uuid';

@@ -1,9 +1,17 @@
-import { bufferOver, checkUint8Array, isShared, isUint8Array, lengthOf, unshared } from '../bytes';
+import * as bulk from '../boundary/bulk';
+import { checkName, type NameScheme, V3, V5 } from '../boundary/name';
+import {
+  bufferOver,
+  checkUint8Array,
+  isShared,
+  isUint8Array,
+  lengthOf,
+  plainWords,
+  unshared,
+  writeWords,
+} from '../bytes';
 import { checkInteger, checkIterable, unlessIndex } from '../check';
 import { UuidError, wrongType } from '../error';
-import * as bulk from '../native/bulk';
-import { checkName } from '../native/name';
-import { copyId, putId } from '../native/scratch';
 import { Transcoder } from '../text/encoding';
 import { checkFormatOptions, formatAs } from '../text/format';
 import { TEMPLATES } from '../text/forms';
@@ -88,7 +96,7 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.newV3(Uuid.NAMESPACE_DNS, ['a.example', 'b.example']).length; // 2
    */
   static newV3(namespace: UuidLike, names: Iterable<string | Uint8Array>): UuidArray {
-    return hashed(3, namespace, names);
+    return hashed(V3, namespace, names);
   }
 
   /**
@@ -96,7 +104,7 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.newV5(Uuid.NAMESPACE_DNS, ['a.example', 'b.example']).length; // 2
    */
   static newV5(namespace: UuidLike, names: Iterable<string | Uint8Array>): UuidArray {
-    return hashed(5, namespace, names);
+    return hashed(V5, namespace, names);
   }
 
   /**
@@ -109,7 +117,7 @@ export class UuidArray implements Iterable<Uuid> {
     for (const id of ids) {
       checkArrayLength(packer.length / 16 + 1, 'ids');
       const offset = packer.append(16);
-      copyId(putId(wordsOf(coerce(id, 'each of ids'))), packer.bytes, offset);
+      writeWords(packer.bytes, offset, wordsOf(coerce(id, 'each of ids')));
     }
     return new UuidArray(packer.finish());
   }
@@ -154,7 +162,8 @@ export class UuidArray implements Iterable<Uuid> {
    */
   set(index: number, id: UuidLike): void {
     checkInteger(index, 'index', 0, this.length - 1);
-    copyId(putId(wordsOf(coerce(id, 'id'))), this.#intact(), index * 16);
+    const words = plainWords(wordsOf(coerce(id, 'id')));
+    writeWords(this.#intact(), index * 16, words);
   }
 
   /**
@@ -162,8 +171,7 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.from([Uuid.nil(), Uuid.max()]).indexOf(Uuid.max()); // 1
    */
   indexOf(id: UuidLike): number {
-    const wanted = new Uint8Array(16);
-    copyId(putId(wordsOf(coerce(id, 'id'))), wanted, 0);
+    const wanted = plainWords(wordsOf(coerce(id, 'id')));
     return bulk.indexOfId(unshared(this.#intact()), wanted);
   }
 
@@ -301,8 +309,8 @@ function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
   return UuidArray.view(ids);
 }
 
-function hashed(version: 3 | 5, namespace: unknown, names: Iterable<unknown>): UuidArray {
-  const namespaceBytes = coerce(namespace, 'namespace').asBytes();
+function hashed(scheme: NameScheme, namespace: unknown, names: Iterable<unknown>): UuidArray {
+  const words = plainWords(wordsOf(coerce(namespace, 'namespace')));
   const packer = new Packer();
   let count = 0;
   for (const each of checkIterable(names, 'names')) {
@@ -315,13 +323,14 @@ function hashed(version: 3 | 5, namespace: unknown, names: Iterable<unknown>): U
     else packer.bytes.set(name, offset + 4);
   }
   const ids = bulk.allocate(count * 16);
-  bulk.hashNames(ids, version, namespaceBytes, packer.bytes);
+  bulk.hashNames(scheme, words, packer.bytes, ids);
   return UuidArray.view(ids);
 }
 
 function utf8Of(lines: unknown): Buffer {
   if (typeof lines === 'string') return Buffer.from(lines.replace(/^\ufeff/, ''));
-  if (isUint8Array(lines)) return new Transcoder().push(unshared(bufferOver(lines, 'lines')), true);
+  if (isUint8Array(lines))
+    return new Transcoder().push(bufferOver(unshared(bufferOver(lines, 'lines')), 'lines'), true);
   throw wrongType('lines', 'a string or a Uint8Array', lines);
 }
 

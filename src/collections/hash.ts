@@ -1,7 +1,7 @@
 // Simple tabulation hashing: each of an id's 16 bytes picks a random word, and the words are
 // XORed. For any keys chosen without knowing the words, linear probing then takes constant
 // expected time.
-import { fillRandom } from '../native/bulk';
+import { fillRandom } from '../boundary/bulk';
 
 const WORDS = new Int32Array(16 * 256);
 fillRandom(new Uint8Array(WORDS.buffer));

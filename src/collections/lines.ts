@@ -1,9 +1,11 @@
 // Parsing one id a line. Native code takes the clean lines; the parser for one id takes the
 // others, so leniency and error messages have one home.
+
+import { allocate, countLines, readCleanLines } from '../boundary/bulk';
+import { writeWords } from '../bytes';
 import { located, UuidError } from '../error';
-import { allocate, countLines, readCleanLines } from '../native/bulk';
-import { copyId, type Slot } from '../native/scratch';
 import { parseBy, type Rules } from '../text/parse';
+import type { Words } from '../types';
 import { checkArrayLength } from './limits';
 
 export interface LineGrammar {
@@ -11,7 +13,7 @@ export interface LineGrammar {
   readonly clean: Rules | undefined;
   /** No id has fewer characters. */
   readonly shortest: number;
-  read(line: string): Slot;
+  read(line: string): Words;
 }
 
 interface ParsedLines {
@@ -42,9 +44,9 @@ export function parseLines(text: Buffer, grammar: LineGrammar, linesBefore = 0):
     while (position < text.length) {
       if (grammar.clean !== undefined) {
         const done = readCleanLines(text.subarray(position), ids.subarray(filled), grammar.clean);
-        filled += done[0] * 16;
-        lineCount += done[1];
-        position += done[2];
+        filled += done.ids * 16;
+        lineCount += done.lines;
+        position += done.bytes;
       }
       for (let run = 0; run < SLOW_RUN && position < text.length; run++) {
         lineCount++;
@@ -52,7 +54,7 @@ export function parseLines(text: Buffer, grammar: LineGrammar, linesBefore = 0):
         const line = text.toString('utf8', position, text[end - 1] === CR ? end - 1 : end);
         position = end + 1;
         if (line.trim() === '') continue;
-        copyId(grammar.read(line), ids, filled);
+        writeWords(ids, filled, grammar.read(line));
         filled += 16;
       }
     }

@@ -1,4 +1,4 @@
-import { allocate } from '../native/bulk';
+import { allocate } from '../boundary/bulk';
 
 /** Bytes that are appended without knowing how many there will be. */
 export class Packer {

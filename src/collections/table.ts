@@ -1,4 +1,4 @@
-import { allocate } from '../native/bulk';
+import { allocate } from '../boundary/bulk';
 import { coerce, fromWords, type Uuid, wordsOf } from '../uuid';
 import { hash } from './hash';
 import { MAX_TABLE_SIZE } from './limits';

@@ -1,8 +1,9 @@
 // npm `uuid` takes any array-like for bytes, in and out.
-import { isUint8Array, lengthOf } from '../bytes';
+
+import { hyphenated } from '../boundary/text';
+import { isUint8Array, lengthOf, writeWords } from '../bytes';
 import { checkInteger } from '../check';
-import { scratchText } from '../native/hex';
-import { copyId, ID, type Slot } from '../native/scratch';
+import type { Words } from '../types';
 import type { NonSharedArrayBuffer } from './types';
 
 /** The first `length` bytes, in an array that runs no user's code. Java's signed bytes will do. */
@@ -13,9 +14,9 @@ export function leadingBytes(source: ArrayLike<unknown>, length: number, name: s
   return bytes;
 }
 
-export function bytesAt(slot: Slot): NonSharedArrayBuffer {
+export function bytesOf(id: Words): NonSharedArrayBuffer {
   const bytes = new Uint8Array(16);
-  copyId(slot, bytes, 0);
+  writeWords(bytes, 0, id);
   return bytes;
 }
 
@@ -24,19 +25,21 @@ export function isTarget(buf: Uint8Array | undefined): buf is Uint8Array {
   return !!buf && typeof buf !== 'number';
 }
 
-/** Returns the id at `ID` as text, or writes it to `buf` and returns that. */
+/** Returns `id` as text, or writes it to `buf` and returns that. */
 export function deliver(
+  id: Words,
   buf: Uint8Array | undefined,
   offset: number | undefined,
 ): string | Uint8Array {
-  if (!isTarget(buf)) return scratchText();
-  const start = offset ?? 0;
+  return isTarget(buf) ? fill(buf, offset ?? 0, id) : hyphenated(id);
+}
+
+function fill(buf: Uint8Array, start: number, id: Words): Uint8Array {
   if (isUint8Array(buf)) {
-    copyId(ID, buf, checkRange(start, lengthOf(buf)));
+    writeWords(buf, checkRange(start, lengthOf(buf)), id);
     return buf;
   }
-  // A setter on `buf` could call the library, so the id leaves the scratch first.
-  const [bytes, array] = [bytesAt(ID), buf as number[]];
+  const [bytes, array] = [bytesOf(id), buf as number[]];
   checkRange(start, array.length);
   for (let i = 0; i < 16; i++) array[start + i] = bytes[i] as number;
   return buf;

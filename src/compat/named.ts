@@ -1,7 +1,6 @@
-import { isUint8Array } from '../bytes';
-import { fromLayout, RFC } from '../native/convert';
-import { hashName } from '../native/name';
-import { take, Uuid, wordsOf } from '../uuid';
+import { hashName, type NameScheme, V3, V5 } from '../boundary/name';
+import { isUint8Array, readWords } from '../bytes';
+import type { Words } from '../types';
 import { deliver, leadingBytes } from './arrays';
 import { read } from './text';
 import type { UUIDTypes } from './types';
@@ -20,17 +19,19 @@ interface NameFunction {
   URL: string;
 }
 
-/** A program tends to pass one namespace, as text, every time. */
-const last = { text: `${Uuid.NAMESPACE_DNS}`, id: Uuid.from(`${Uuid.NAMESPACE_DNS}`) };
+const DNS = '6ba7b810-9dad-11d1-80b4-00c04fd430c8';
+const URL = '6ba7b811-9dad-11d1-80b4-00c04fd430c8';
 
-function namespaceOf(namespace: UUIDTypes): Uuid {
+/** A program tends to pass one namespace, as text, every time. */
+const last = { text: DNS, id: read(DNS) };
+
+function namespaceOf(namespace: UUIDTypes): Words {
   if (typeof namespace !== 'string') {
-    if (namespace?.length === 16)
-      return take(fromLayout(leadingBytes(namespace, 16, 'namespace'), 0, RFC));
+    if (namespace?.length === 16) return readWords(leadingBytes(namespace, 16, 'namespace'), 0);
     throw new TypeError('Namespace must be array-like (16 iterable integer values, 0-255)');
   }
   if (namespace !== last.text) {
-    last.id = take(read(namespace));
+    last.id = read(namespace);
     last.text = namespace;
   }
   return last.id;
@@ -43,7 +44,7 @@ function nameOf(value: string | ArrayLike<number>): string | Uint8Array {
   throw new RangeError('value must be a string or an array of bytes');
 }
 
-function nameFunction(version: 3 | 5): NameFunction {
+function nameFunction(scheme: NameScheme): NameFunction {
   function make(
     value: string | Uint8Array,
     namespace: UUIDTypes,
@@ -51,15 +52,13 @@ function nameFunction(version: 3 | 5): NameFunction {
     offset?: number,
   ): unknown {
     if (typeof value === 'string' && !value.isWellFormed()) throw new URIError('URI malformed');
-    hashName(version, wordsOf(namespaceOf(namespace)), nameOf(value));
-    return deliver(buf, offset);
+    return deliver(hashName(scheme, namespaceOf(namespace), nameOf(value)), buf, offset);
   }
-  Object.defineProperty(make, 'name', { value: `v${version}` });
-  const namespaces = { DNS: `${Uuid.NAMESPACE_DNS}`, URL: `${Uuid.NAMESPACE_URL}` };
-  return Object.assign(make, namespaces) as NameFunction;
+  Object.defineProperty(make, 'name', { value: `v${scheme.version}` });
+  return Object.assign(make, { DNS, URL }) as NameFunction;
 }
 
 /** The MD5 id of a name in a namespace, as text or written to `buf`. */
-export const v3: NameFunction = nameFunction(3);
+export const v3: NameFunction = nameFunction(V3);
 /** The SHA-1 id of a name in a namespace, as text or written to `buf`. */
-export const v5: NameFunction = nameFunction(5);
+export const v5: NameFunction = nameFunction(V5);

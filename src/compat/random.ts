@@ -1,8 +1,6 @@
-import { stamp } from '../native/build';
-import { newV4, newV4Texts, onReseed } from '../native/generate';
-import { ID, memory, moveToId, putId } from '../native/scratch';
+import { stamp } from '../boundary/build';
+import { newV4, newV4Texts, onReseed } from '../boundary/generate';
 import { Version } from '../types';
-import { take, wordsOf } from '../uuid';
 import { deliver, isTarget, leadingBytes } from './arrays';
 import type { Version4Options } from './types';
 
@@ -45,15 +43,10 @@ export function v4(options?: Version4Options, buf?: Uint8Array, offset?: number)
 
 function v4With(options: Version4Options, buf: Uint8Array | undefined, offset: number): unknown {
   const random = givenRandom(options);
-  if (random === undefined) {
-    moveToId(newV4());
-    return deliver(buf, offset);
-  }
-  const id = take(stamp(leadingBytes(random, 16, 'random'), Version.Random));
-  const [versionByte, variantByte] = [memory[ID + 6] as number, memory[ID + 8] as number];
-  // npm's v4 leaves these two in the caller's array, and a caller may count on it.
-  random[6] = versionByte;
-  random[8] = variantByte;
-  putId(wordsOf(id));
-  return deliver(buf, offset);
+  if (random === undefined) return deliver(newV4(), buf, offset);
+  const id = stamp(leadingBytes(random, 16, 'random'), Version.Random);
+  // npm's v4 leaves bytes 6 and 8 in the caller's array, and a caller may count on it.
+  random[6] = (id.uuid1 >>> 8) & 0xff;
+  random[8] = id.uuid2 >>> 24;
+  return deliver(id, buf, offset);
 }

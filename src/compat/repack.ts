@@ -1,18 +1,13 @@
-import { scratchText } from '../native/hex';
-import { repackUnchecked } from '../native/inspect';
-import { putIdBytes } from '../native/scratch';
-import { bytesAt, leadingBytes } from './arrays';
+import { repackUnchecked } from '../boundary/convert';
+import { hyphenated } from '../boundary/text';
+import { readWords } from '../bytes';
+import { bytesOf, leadingBytes } from './arrays';
 import { read } from './text';
 import type { NonSharedArrayBuffer } from './types';
 
 function repack(uuid: string | Uint8Array, version: 1 | 6): string | Uint8Array {
-  if (typeof uuid !== 'string') {
-    putIdBytes(leadingBytes(uuid, 16, 'uuid'), 0);
-    return bytesAt(repackUnchecked(version));
-  }
-  read(uuid);
-  repackUnchecked(version);
-  return scratchText();
+  if (typeof uuid === 'string') return hyphenated(repackUnchecked(read(uuid), version));
+  return bytesOf(repackUnchecked(readWords(leadingBytes(uuid, 16, 'uuid'), 0), version));
 }
 
 /** A version 1 id as version 6, in the shape it came in. Its version is not checked. */

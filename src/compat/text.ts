@@ -1,7 +1,7 @@
+import { hyphenated, parseString } from '../boundary/text';
 import { isCallback } from '../check';
-import { readDigits, scratchText } from '../native/hex';
-import { ID, putWords, type Slot } from '../native/scratch';
-import { bytesAt } from './arrays';
+import type { Words } from '../types';
+import { bytesOf } from './arrays';
 import type { NonSharedArrayBuffer } from './types';
 
 /** The id whose bits are all 0. */
@@ -18,15 +18,14 @@ export function validate(uuid: unknown): boolean {
   return typeof uuid === 'string' && VALID.test(uuid);
 }
 
-/** Reads valid text into the scratch. */
-export function read(uuid: string): Slot {
-  if (validate(uuid) && readDigits(uuid)) return ID;
+export function read(uuid: string): Words {
+  if (validate(uuid)) return parseString(uuid) as Words;
   throw new TypeError('Invalid UUID');
 }
 
 /** The 16 bytes of valid text. */
 export function parse(uuid: string): NonSharedArrayBuffer {
-  return bytesAt(read(uuid));
+  return bytesOf(read(uuid));
 }
 
 /** The version of valid text: 1 to 8, or 0 for nil and 15 for max. */
@@ -40,13 +39,12 @@ export function version(uuid: string): number {
 export function stringify(arr: Uint8Array, offset?: number): string;
 export function stringify(arr: Uint8Array, offset = 0, array?: unknown): string {
   if (isCallback(array)) return stringify(arr);
-  putWords(
-    wordAt(arr, offset),
-    wordAt(arr, offset + 4),
-    wordAt(arr, offset + 8),
-    wordAt(arr, offset + 12),
-  );
-  const text = scratchText();
+  const text = hyphenated({
+    uuid0: wordAt(arr, offset),
+    uuid1: wordAt(arr, offset + 4),
+    uuid2: wordAt(arr, offset + 8),
+    uuid3: wordAt(arr, offset + 12),
+  });
   if (!validate(text)) throw invalidBytes();
   return text;
 }

@@ -1,10 +1,10 @@
 // Time-based ids. They follow `Date.now()`, so they have state apart from the default generator.
+
+import { buildV7 } from '../boundary/build';
+import { newGregorian, onReseed, randomBytes } from '../boundary/generate';
+import { Machine } from '../boundary/machine';
 import { readWord } from '../bytes';
 import { checkInteger, MAX_CLOCK_SEQUENCE } from '../check';
-import { buildV7 } from '../native/build';
-import { newGregorian, onReseed, randomBytes } from '../native/generate';
-import { readDigits } from '../native/hex';
-import { Machine } from '../native/machine';
 import {
   checkInstant,
   GREGORIAN_TIMES,
@@ -15,6 +15,7 @@ import {
 import type { Instant } from '../types';
 import { deliver, isTarget, leadingBytes } from './arrays';
 import { givenRandom } from './random';
+import { read } from './text';
 import type { Version1Options, Version6Options, Version7Options } from './types';
 
 const unixMachine = new Machine('pooled');
@@ -30,9 +31,7 @@ function millisIn(range: TimeRange, msecs: number): number {
 }
 
 function deliverText(text: string, buf: Uint8Array | undefined, offset?: number): unknown {
-  if (!isTarget(buf)) return text;
-  readDigits(text);
-  return deliver(buf, offset);
+  return isTarget(buf) ? deliver(read(text), buf, offset) : text;
 }
 
 function nextGregorian(version: 1 | 6): string {
@@ -67,8 +66,8 @@ function gregorianWith(
   const clockseq = options.clockseq ?? (random && readWord(random, 6));
   const givenNode = options.node ?? (random && multicast(random));
   const node = givenNode === undefined ? undefined : leadingBytes(givenNode, 6, 'node');
-  newGregorian(version, time, node, clockseq && clockseq & MAX_CLOCK_SEQUENCE);
-  return deliver(buf, offset);
+  const id = newGregorian(version, time, node, clockseq && clockseq & MAX_CLOCK_SEQUENCE);
+  return deliver(id, buf, offset);
 }
 
 function multicast(random: Uint8Array): Uint8Array {
@@ -125,6 +124,5 @@ function v7With(options: Version7Options, buf: Uint8Array | undefined, offset?: 
   tail[3] = seq >>> 6;
   tail[4] = (seq << 2) | ((random[10] as number) & 0b11);
   for (let i = 5; i < 10; i++) tail[i] = random[6 + i] as number;
-  buildV7(millis, tail);
-  return deliver(buf, offset);
+  return deliver(buildV7(millis, tail), buf, offset);
 }

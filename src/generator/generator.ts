@@ -1,3 +1,4 @@
+import { type Identity, Machine, type Request } from '../boundary/machine';
 import {
   checkChoice,
   checkFlag,
@@ -7,11 +8,10 @@ import {
   isCallback,
   MAX_CLOCK_SEQUENCE,
 } from '../check';
-import { type Identity, Machine, type Request } from '../native/machine';
 import { localIdFor } from '../principal';
 import { checkTime, GREGORIAN_TIMES, type TimeLike, V7_TIMES } from '../timestamp';
 import { type Bytes, DOMAINS, type Domain } from '../types';
-import { take, type Uuid } from '../uuid';
+import { type Uuid, uuidOf } from '../uuid';
 import { nodeIdOf } from './node-id';
 import { drawFrom, sourceOf } from './randomness';
 import { Reservation } from './reservation';
@@ -108,8 +108,7 @@ export class UuidGenerator {
    * @example new UuidGenerator({ seed: 1 }).v4().equals(new UuidGenerator({ seed: 1n }).v4()); // true
    */
   v4(): Uuid {
-    const random = this.#draw();
-    return take(this.#machine.make({ version: 4, now: undefined, random, domain: 0, localId: 0 }));
+    return uuidOf(this.#machine.v4(this.#draw()));
   }
 
   /**
@@ -135,7 +134,7 @@ export class UuidGenerator {
     const clock = this.#clock;
     const now = clock && checkTime(clock(), 'clock()', version === 7 ? V7_TIMES : GREGORIAN_TIMES);
     const request: Request = { version, now, random, domain, localId };
-    return this.#reservation?.make(request) ?? take(this.#machine.make(request));
+    return this.#reservation?.make(request) ?? uuidOf(this.#machine.make(request));
   }
 
   #draw(): Uint8Array | undefined {

@@ -1,18 +1,17 @@
-import { bufferOver, isUint8Array, lengthOf } from '../bytes';
+import type { Source } from '../boundary/machine';
+import { isUint8Array, lengthOf, unshared, viewOf } from '../bytes';
 import { checkInteger, checkUnsigned, isPromise } from '../check';
-import { digest } from '../digest';
 import { wrongType } from '../error';
-import type { Source } from '../native/machine';
 
 export function sourceOf(seed: unknown, hasRandom: boolean, pool: boolean): Source {
   if (seed === undefined) return hasRandom ? 'supplied' : pool ? 'pooled' : 'system';
   if (hasRandom || !pool) throw new TypeError('seed cannot go with random or with pool: false');
-  return digest('sha256', seedBytes(seed));
+  return seedBytes(seed);
 }
 
 /** A number and the equal bigint are one seed: 32 bytes, big-endian. */
 function seedBytes(seed: unknown): Uint8Array {
-  if (isUint8Array(seed)) return bufferOver(seed, 'seed');
+  if (isUint8Array(seed)) return unshared(viewOf(seed, 'seed'));
   if (typeof seed !== 'number' && typeof seed !== 'bigint') {
     throw wrongType('seed', 'a number, a bigint or a Uint8Array', seed);
   }

@@ -1,8 +1,8 @@
+import { now as systemTime } from '../boundary/generate';
+import type { Machine, Request } from '../boundary/machine';
 import { isPromise } from '../check';
 import { messageOf, UuidError } from '../error';
-import { now as systemTime } from '../native/generate';
-import type { Machine, Request } from '../native/machine';
-import { take, type Uuid, wordsOf } from '../uuid';
+import { type Uuid, uuidOf, wordsOf } from '../uuid';
 import { decodeState, END_OF_TIME, encodeState, NO_STATE, type State } from './state';
 import { nameOf, StateConflict, type StateStore } from './store';
 
@@ -35,7 +35,7 @@ export class Reservation {
 
   make(request: Request): Uuid {
     if (request.version === 2) return this.makeV2(request);
-    const id = take(this.machine.make(request));
+    const id = uuidOf(this.machine.make(request));
     return this.machine.latestMillis < this.until ? id : this.extend(id, request);
   }
 
@@ -44,7 +44,7 @@ export class Reservation {
     if (now.millis >= this.until) this.stepMillis = 1;
     let id = candidate;
     this.until = this.update((state, wasOvertaken) => {
-      if (wasOvertaken) id = take(this.machine.make({ ...request, now }));
+      if (wasOvertaken) id = uuidOf(this.machine.make({ ...request, now }));
       const wanted = Math.max(
         now.millis + WINDOW_MILLIS,
         this.machine.latestMillis + this.stepMillis,
@@ -60,7 +60,7 @@ export class Reservation {
     let unsaved: Uuid | undefined;
     const change = (state: State): State => {
       for (const earlier of state.lastV2) this.machine.skipPastV2(wordsOf(earlier));
-      const id = take(this.machine.make(request));
+      const id = uuidOf(this.machine.make(request));
       unsaved = id;
       return {
         reservedUntil: Math.max(state.reservedUntil, this.until),

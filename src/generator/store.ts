@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
+import { readStateFile, replaceStateFile } from '../boundary/state-file';
 import { checkString } from '../check';
 import { messageOf, UuidError, wrongType } from '../error';
-import { readStateFile, replaceStateFile } from '../native/state-file';
 
 /**
  * Where a generator keeps its state. Both methods are synchronous, and neither may use the

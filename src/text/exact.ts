@@ -1,10 +1,15 @@
 // The four formats, to the letter. A refusal is plain data, because `tryParse` wants no Error.
-import type { Format } from '../types';
+import { parseString } from '../boundary/text';
+import type { Format, Words } from '../types';
+import { isCharacter, isHexDigit } from './characters';
 import { formatOfLength, TEMPLATES } from './forms';
-import { isCharacter, isHexDigit, scan } from './scan';
 
 /** Why text is not an id: a wrong character if there is an `index`, or else a wrong length. */
 export type Refusal = { expected: string; index: number } | { expected: string; found: number };
+
+export function isRefusal(result: Words | Refusal): result is Refusal {
+  return 'expected' in result;
+}
 
 const ANY_LENGTH = '32, 36, 38 or 45 characters';
 
@@ -14,21 +19,19 @@ export function wrongLength(found: number, only: Format | undefined): Refusal {
   return { expected, found };
 }
 
-/** Reads `text` from `start` to `end` into the scratch, or says why not. */
+/** Reads `text` from `start` to `end`, or says why not. */
 export function readExact(
   text: string,
   start: number,
   end: number,
   only: Format | undefined,
-): Refusal | undefined {
+): Words | Refusal {
   const format = formatOfLength(end - start);
   if (format === undefined || format !== (only ?? format)) return wrongLength(end - start, only);
-  return scan(text.slice(start, end), format)
-    ? undefined
-    : firstWrongCharacter(text, start, format);
+  return parseString(text.slice(start, end)) ?? firstWrongCharacter(text, start, format);
 }
 
-function firstWrongCharacter(text: string, start: number, format: Format): Refusal {
+export function firstWrongCharacter(text: string, start: number, format: Format): Refusal {
   const template = TEMPLATES[format];
   const fits = (i: number): boolean =>
     template[i] === 'x'

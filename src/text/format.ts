@@ -1,22 +1,23 @@
 // The four formatters.
+
+import { formatAsString } from '../boundary/text';
 import { checkChoice, checkFlag, checkOptions, checkString } from '../check';
 import { wrongType } from '../error';
-import { hyphenatedDigits, simpleDigits } from '../native/hex';
 import { type CaseOptions, FORMATS, type Format, type FormatOptions, type Words } from '../types';
-import { URN_PREFIX } from './forms';
 
 export function formatAs(id: Words, format: Format, upper: boolean): string {
-  switch (format) {
-    case 'hyphenated':
-      return hyphenatedDigits(id, upper);
-    case 'simple':
-      return simpleDigits(id, upper);
-    case 'urn':
-      return URN_PREFIX + hyphenatedDigits(id, upper);
-    case 'braced':
-      return `{${hyphenatedDigits(id, upper)}}`;
-  }
+  return formatAsString(id, indexOf(format), upper);
 }
+
+/** As `FORMATS.indexOf`, which V8 would not work out ahead for a constant. */
+export function indexOf(format: Format): number {
+  return INDEXES[format];
+}
+
+const INDEXES = Object.fromEntries(FORMATS.map((format, index) => [format, index])) as Record<
+  Format,
+  number
+>;
 
 export function formatPattern(id: Words, pattern: unknown): string {
   const text = checkString(pattern, 'pattern');

@@ -1,8 +1,9 @@
 // Text as people paste it.
-import type { Format } from '../types';
+import { parseString } from '../boundary/text';
+import type { Format, Words } from '../types';
+import { hasPrefix, isHexDigit } from './characters';
 import { type Refusal, readExact } from './exact';
-import { formatOfLength, URN_PREFIX } from './forms';
-import { hasPrefix, isHexDigit, scan } from './scan';
+import { URN_PREFIX } from './forms';
 
 export const MAX_LENIENT_LENGTH = 256;
 
@@ -36,17 +37,17 @@ export function unquoted(text: string): string {
   return text.slice(...unwrap(text, QUOTES));
 }
 
-/** Reads `text` into the scratch, or says why not. */
-export function readLenient(text: string, only: Format | undefined): Refusal | undefined {
+/** Reads `text`, or says why not. */
+export function readLenient(text: string, only: Format | undefined): Words | Refusal {
   if (only !== undefined) return readExact(text, ...unwrap(text, QUOTES), only);
   const [start, end] = unwrap(text, QUOTES_AND_BRACKETS);
-  const format = formatOfLength(end - start);
-  if (format !== undefined && scan(text.slice(start, end), format)) return undefined;
+  const exact = parseString(text.slice(start, end));
+  if (exact !== undefined) return exact;
   const prefix = [URN_PREFIX, '0x'].find((each) => hasPrefix(text, start, each)) ?? '';
   return readLooseDigits(text, start + prefix.length, end);
 }
 
-function readLooseDigits(text: string, start: number, end: number): Refusal | undefined {
+function readLooseDigits(text: string, start: number, end: number): Words | Refusal {
   let digits = '';
   for (let index = start; index < end; index++) {
     const character = text.charAt(index);

@@ -1,13 +1,20 @@
 // Parsing one id: options, the choice of reader, and errors.
+
+import { strictError, strictFault } from '../boundary/inspect';
+import { isIdString, parseBytes, parseString } from '../boundary/text';
 import { bufferOver, isUint8Array, lengthOf } from '../bytes';
 import { checkChoice, checkFlag, checkOffset, checkOptions } from '../check';
 import { quote, UuidError, wrongCharacter, wrongType } from '../error';
-import { readDigits } from '../native/hex';
-import { checkStrict, strictError } from '../native/inspect';
-import { ID, type Slot } from '../native/scratch';
-import { FORMATS, type Format, type ParseOptions, VERSIONS, type Version } from '../types';
-import { type Refusal, readExact, wrongLength } from './exact';
-import { TEMPLATES } from './forms';
+import {
+  FORMATS,
+  type Format,
+  type ParseOptions,
+  VERSIONS,
+  type Version,
+  type Words,
+} from '../types';
+import { firstWrongCharacter, isRefusal, type Refusal, readExact, wrongLength } from './exact';
+import { formatOfLength, TEMPLATES } from './forms';
 import { MAX_LENIENT_LENGTH, readLenient } from './lenient';
 
 /** `ParseOptions`, checked and read once. */
@@ -32,46 +39,65 @@ function isUsualCase(text: unknown, options: ParseOptions | undefined): text is 
   return options === undefined && typeof text === 'string' && text.length === 36;
 }
 
-export function parse(text: unknown, options?: ParseOptions): Slot {
-  if (isUsualCase(text, options) && readDigits(text)) return ID;
-  return parseBy(rulesOf(options), text);
+/** Without options, text in any format needs nothing but the core. */
+function readPlain(text: unknown): Words | undefined {
+  if (typeof text === 'string') return formatOfLength(text.length) && parseString(text);
+  if (!isUint8Array(text)) return undefined;
+  const length = lengthOf(text);
+  return formatOfLength(length) && parseBytes(text, 0, length);
 }
 
-export function tryParse(input: unknown, options?: ParseOptions): Slot | undefined {
-  if (isUsualCase(input, options)) return readDigits(input) ? ID : undefined;
+export function parse(text: unknown, options?: ParseOptions): Words {
+  return (options === undefined ? readPlain(text) : undefined) ?? parseBy(rulesOf(options), text);
+}
+
+export function isValid(text: unknown, options?: ParseOptions): boolean {
+  return isUsualCase(text, options) ? isIdString(text) : tryParse(text, options) !== undefined;
+}
+
+export function tryParse(input: unknown, options?: ParseOptions): Words | undefined {
+  if (options === undefined) return readPlain(input);
   const rules = rulesOf(options);
   const text = isUint8Array(input) && isReadable(input) ? textOf(input, rules) : input;
-  if (typeof text !== 'string' || read(text, rules) !== undefined) return undefined;
-  return rules.strict && checkStrict(rules.version) !== undefined ? undefined : ID;
+  const id = typeof text === 'string' ? read(text, rules) : undefined;
+  return id === undefined || isRefusal(id) || isTooLoose(id, rules) ? undefined : id;
 }
 
-export function parseBy(rules: Rules, input: unknown): Slot {
+export function parseBy(rules: Rules, input: unknown): Words {
   if (isUint8Array(input) && !isReadable(input)) {
     throw refusalError(badLength(lengthOf(input), rules), 'the bytes');
   }
   const text = isUint8Array(input) ? textOf(input, rules) : input;
   if (typeof text !== 'string') throw wrongType('text', 'a string or a Uint8Array', input);
-  const refusal = read(text, rules);
-  if (refusal !== undefined) throw explain(refusal, text, input, rules);
-  const fault = rules.strict ? checkStrict(rules.version) : undefined;
-  if (fault !== undefined) throw strictError(fault, rules.version, quote(text));
-  return ID;
+  const id = read(text, rules);
+  if (isRefusal(id)) throw explain(id, text, input, rules);
+  if (isTooLoose(id, rules)) throw strictError(id, rules.version, quote(text));
+  return id;
+}
+
+export function isTooLoose(id: Words, rules: Rules): boolean {
+  return rules.strict && strictFault(id, rules.version) !== undefined;
 }
 
 /** Reads one id of a known format from the middle of longer text. */
-export function decode(source: unknown, offset: unknown, format: unknown): Slot {
-  const only = checkChoice(format, 'format', FORMATS);
+export function decode(source: unknown, offset: unknown, format: unknown): Words {
+  const only = format === 'hyphenated' ? format : checkChoice(format, 'format', FORMATS);
   const size = TEMPLATES[only].length;
-  const isText = typeof source === 'string';
-  if (!isText && !isUint8Array(source))
-    throw wrongType('source', 'a string or a Uint8Array', source);
-  const start = checkOffset(offset, size, isText ? source.length : lengthOf(source), 'source');
-  const text = isText
-    ? source.slice(start, start + size)
-    : bufferOver(source, 'source').toString('latin1', start, start + size);
-  const refusal = readExact(text, 0, size, only);
-  if (refusal !== undefined) throw refusalError(refusal, quote(text), text, (at) => start + at);
-  return ID;
+  if (typeof source === 'string') {
+    const start = checkOffset(offset, size, source.length, 'source');
+    const text = source.slice(start, start + size);
+    return parseString(text) ?? refuseAt(start, text, only);
+  }
+  if (!isUint8Array(source)) throw wrongType('source', 'a string or a Uint8Array', source);
+  const start = checkOffset(offset, size, lengthOf(source), 'source');
+  return (
+    parseBytes(source, start, size) ??
+    refuseAt(start, bufferOver(source, 'source').toString('latin1', start, start + size), only)
+  );
+}
+
+function refuseAt(start: number, text: string, format: Format): never {
+  throw refusalError(firstWrongCharacter(text, 0, format), quote(text), text, (at) => start + at);
 }
 
 /** Other bytes cannot be an id, so they are not even decoded. */
@@ -84,7 +110,7 @@ function textOf(bytes: Uint8Array, rules: Rules): string {
   return bufferOver(bytes, 'text').toString(rules.lenient ? 'utf8' : 'latin1');
 }
 
-function read(text: string, rules: Rules): Refusal | undefined {
+function read(text: string, rules: Rules): Words | Refusal {
   if (text.length > MAX_LENIENT_LENGTH) return badLength(text.length, rules);
   if (rules.lenient) return readLenient(text, rules.format);
   return readExact(text, 0, text.length, rules.format);
@@ -96,7 +122,7 @@ function badLength(found: number, rules: Rules): Refusal {
 }
 
 function explain(refusal: Refusal, text: string, input: unknown, rules: Rules): UuidError {
-  const wouldPass = !rules.lenient && read(text, { ...rules, lenient: true }) === undefined;
+  const wouldPass = !rules.lenient && !isRefusal(read(text, { ...rules, lenient: true }));
   const remedy = wouldPass ? '; parse it with { lenient: true }' : '';
   const wasUtf8 = rules.lenient && text !== input;
   const inInput = (at: number): number => (wasUtf8 ? Buffer.byteLength(text.slice(0, at)) : at);

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { version } from 'uuid';
 import { reseed, Uuid } from 'uuidsmith';
 import { stringify, v1, v1ToV6, v4, v5, v6, v7 } from 'uuidsmith/compat';
@@ -67,11 +69,14 @@ test('v1 keeps its node until reseed, and v6 has a new one each time', () => {
 
 test('reseed drops pooled strings and pooled ids', () => {
   // Each refill is one native call, which a wrapper around the addon can count.
+  const generated = readFileSync(join(ROOT, 'src/boundary/generated.ts'), 'utf8');
   const script = `
     const addon = require('./dist/uuidsmith.node');
     const [bind, calls] = [addon.bindOperations, []];
-    addon.bindOperations = (memory) => Object.fromEntries(
-      Object.entries(bind(memory)).map(([name, call]) => [name, (text) => (calls.push(name), call(text))]));
+    const names = ${JSON.stringify(generated.match(/\w+(?=: host\.)/g))};
+    addon.bindOperations = (memory) =>
+      bind(memory).map((call, i) => (...args) => (calls.push(names[i]), call(...args)));
+    process.env.UUIDSMITH_BACKEND = 'native';
     const [{ reseed, Uuid }, { v4 }] = [require('uuidsmith'), require('uuidsmith/compat')];
     const draw = () => [v4(), v4(), Uuid.newV4(), Uuid.newV4()];
     draw(), reseed(), draw();

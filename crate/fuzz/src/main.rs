@@ -1,7 +1,10 @@
 //! On any bytes, both paths of the bulk parser read what the `uuid` crate reads line by line.
 #![no_main]
 
-// The addon cannot be linked as a library, so its two modules are compiled in.
+// The addon cannot be linked as a library, so its modules are compiled in.
+#[allow(dead_code, reason = "only reading is fuzzed")]
+#[path = "../../src/format.rs"]
+mod format;
 #[allow(dead_code, reason = "only reading is fuzzed")]
 #[path = "../../src/hex.rs"]
 mod hex;
@@ -9,12 +12,13 @@ mod hex;
 #[path = "../../src/bulk/lines.rs"]
 mod lines;
 
+use format::Format;
 use hex::{Hex, Portable, Simd};
-use lines::{Format, Progress};
+use lines::Progress;
 use uuid::{Bytes, Uuid};
 
 fn ours<H: Hex>(text: &[u8]) -> (Progress, Vec<Bytes>) {
-    let mut ids = vec![[0; 16]; lines::count(text)];
+    let mut ids = vec![[0; 16]; lines::count_ends(text) + 1];
     let done = lines::read::<H>(text, &Format::ALL, |_| true, &mut ids);
     ids.truncate(done.ids);
     (done, ids)

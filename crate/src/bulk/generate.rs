@@ -4,9 +4,9 @@
 use crate::builder::{self, Gregorian};
 use crate::clock::Time;
 use crate::fault::Result;
-use crate::name::NameHash;
-use crate::{generator, random};
-use uuid::{Bytes, Uuid};
+use crate::generator::SHARED;
+use crate::random;
+use uuid::Bytes;
 
 /// Small enough to stay in the first-level cache, and to take a few microseconds.
 const RUN: usize = 1024;
@@ -27,7 +27,8 @@ pub fn fill_v7(ids: &mut [Bytes]) -> Result<()> {
         random::fill(tails[..run.len()].as_flattened_mut())?;
         let seed = u128::from_be_bytes(random::block()?) as u64;
         let now = Time::now().v7_millis();
-        let (millis, first) = generator::shared().unix.take(now, run.len() as u32, seed)?;
+        let (millis, first) =
+            SHARED.with(|shared| shared.unix.take(now, run.len() as u32, seed))?;
         for ((id, tail), counter) in run.iter_mut().zip(tails).zip(first..) {
             *id = builder::v7(millis, counter, u32::from_ne_bytes(tail)).into_bytes();
         }
@@ -38,28 +39,17 @@ pub fn fill_v7(ids: &mut [Bytes]) -> Result<()> {
 pub fn fill_gregorian(ids: &mut [Bytes], version: Gregorian) -> Result<()> {
     for run in ids.chunks_mut(RUN) {
         let now = Time::now();
-        let (identity, first) = {
-            let mut shared = generator::shared();
-            (
+        let (identity, first) = SHARED.with(|shared| {
+            Ok((
                 shared.identity()?,
                 shared.gregorian.take(now, run.len() as u64)?,
-            )
-        };
+            ))
+        })?;
         for (id, ticks) in run.iter_mut().zip(first.0..) {
             *id = version.build(Time(ticks), identity).into_bytes();
         }
     }
     Ok(())
-}
-
-/// `names` holds a name for each id: its length as a little-endian `u32`, then its bytes.
-pub fn hash_names(ids: &mut [Bytes], hash: NameHash, namespace: Uuid, mut names: &[u8]) {
-    for id in ids {
-        let (length, rest) = names.split_first_chunk().expect("a name for each id");
-        let (name, rest) = rest.split_at(u32::from_le_bytes(*length) as usize);
-        *id = hash.build(namespace, name).into_bytes();
-        names = rest;
-    }
 }
 
 #[cfg(test)]

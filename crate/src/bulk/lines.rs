@@ -1,62 +1,8 @@
 //! Ids as text, one a line.
 
+use crate::format::Format;
 use crate::hex::Hex;
 use uuid::Bytes;
-
-const URN_PREFIX: &[u8; 9] = b"urn:uuid:";
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Hyphenated,
-    Simple,
-    Urn,
-    Braced,
-}
-
-impl Format {
-    /// In the order of `FORMATS` in `src/types.ts`.
-    pub const ALL: [Self; 4] = [Self::Hyphenated, Self::Simple, Self::Urn, Self::Braced];
-
-    pub const fn length(self) -> usize {
-        match self {
-            Self::Hyphenated => 36,
-            Self::Simple => 32,
-            Self::Urn => 45,
-            Self::Braced => 38,
-        }
-    }
-
-    /// `text` has this format's length.
-    #[inline]
-    fn write<H: Hex>(self, id: &Bytes, upper: bool, text: &mut [u8]) {
-        let digits = match self {
-            Self::Simple => return H::write_simple(id, upper, text.try_into().expect("32 bytes")),
-            Self::Hyphenated => text,
-            Self::Urn => {
-                text[..9].copy_from_slice(URN_PREFIX);
-                &mut text[9..]
-            }
-            Self::Braced => {
-                (text[0], text[37]) = (b'{', b'}');
-                &mut text[1..37]
-            }
-        };
-        H::write_hyphenated(id, upper, digits.try_into().expect("36 bytes"));
-    }
-
-    #[inline]
-    fn read<H: Hex>(self, text: &[u8], id: &mut Bytes) -> bool {
-        let digits = match (self, text) {
-            (Self::Simple, _) => return text.try_into().is_ok_and(|text| H::read_simple(text, id)),
-            (Self::Hyphenated, digits) | (Self::Braced, [b'{', digits @ .., b'}']) => digits,
-            (Self::Urn, _) if text[..9].eq_ignore_ascii_case(URN_PREFIX) => &text[9..],
-            _ => return false,
-        };
-        digits
-            .try_into()
-            .is_ok_and(|digits| H::read_hyphenated(digits, id))
-    }
-}
 
 /// Writes a line for each id, ended by LF. `text` has room for exactly that.
 pub fn write<H: Hex>(ids: &[Bytes], format: Format, upper: bool, text: &mut [u8]) {
@@ -68,10 +14,8 @@ pub fn write<H: Hex>(ids: &[Bytes], format: Format, upper: bool, text: &mut [u8]
     }
 }
 
-/// The number of lines, of which the last may lack its LF.
-pub fn count(text: &[u8]) -> usize {
-    let is_unended = text.last().is_some_and(|&byte| byte != b'\n');
-    memchr::memchr_iter(b'\n', text).count() + usize::from(is_unended)
+pub fn count_ends(text: &[u8]) -> usize {
+    memchr::memchr_iter(b'\n', text).count()
 }
 
 /// How far [`read`] came.
@@ -188,9 +132,9 @@ mod tests {
     fn counts_lines() {
         for length in [0, 1, 1000] {
             let mut text = vec![b'\n'; length];
-            assert_eq!(count(&text), length);
+            assert_eq!(count_ends(&text), length);
             text.push(b'x');
-            assert_eq!(count(&text), length + 1);
+            assert_eq!(count_ends(&text), length);
         }
     }
 }

@@ -2,9 +2,9 @@
 
 /// Asks for huge pages behind `memory`, which is about to be written. Only a hint.
 #[cfg(target_os = "linux")]
-pub fn prefer_huge<T>(memory: &mut [T]) {
+pub fn prefer_huge<T>(memory: &[T]) {
     const HUGE_PAGE: usize = 2 << 20;
-    let start = memory.as_mut_ptr().cast::<libc::c_void>();
+    let start = memory.as_ptr().cast_mut().cast::<libc::c_void>();
     let skipped = start.addr().next_multiple_of(HUGE_PAGE) - start.addr();
     let length = size_of_val(memory).saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
     if length > 0 {
@@ -14,4 +14,4 @@ pub fn prefer_huge<T>(memory: &mut [T]) {
 }
 
 #[cfg(not(target_os = "linux"))]
-pub fn prefer_huge<T>(_: &mut [T]) {}
+pub fn prefer_huge<T>(_: &[T]) {}

@@ -1,17 +1,8 @@
-//! The Node-API bindings. They move values and hold no rule about bits.
-//!
-//! `src/native/` is their only caller and has checked every argument. A mistake there panics,
-//! and the panic becomes an exception.
+//! The Node-API host. It moves values, and knows no operation by name.
 
 mod bind;
-mod bulk;
 mod call;
-mod generator;
-mod scratch;
-mod single;
-mod state_file;
-mod text;
-mod writable;
+mod system;
 
 use napi_derive::napi;
 
@@ -21,4 +12,4 @@ pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// The size of the memory that `bindOperations` takes.
 #[napi]
-pub const SCRATCH_BYTES: u32 = size_of::<scratch::Scratch>() as u32;
+pub const SCRATCH_BYTES: u32 = size_of::<crate::boundary::Scratch>() as u32;

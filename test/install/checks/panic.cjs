@@ -3,5 +3,7 @@ const assert = require('node:assert/strict');
 const { Uuid } = require('uuidsmith');
 
 const addon = require(Object.keys(require.cache).find((path) => path.endsWith('.node')));
-assert.throws(() => addon.hashLongName(9, new Uint8Array(16), new Uint8Array(1)), /version 3 or 5/);
+// The last operation is a bulk one, and is given no arrays.
+const operation = addon.bindOperations(new Uint8Array(addon.SCRATCH_BYTES)).at(-1);
+assert.throws(() => operation(), /a bug in uuidsmith/);
 assert.equal(Uuid.newV4().getVersionNum(), 4);

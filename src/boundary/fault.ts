@@ -1,10 +1,6 @@
 import { UuidError } from '../error';
-
-/** The numbers of `Fault` in `crate/src/fault.rs`. */
-export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5 } as const;
-
-/** What a native call returns: nothing, or a fault. */
-export type Status = number | undefined;
+import { Fault } from './generated';
+import type { Status } from './host';
 
 /** For calls that make ids. */
 export function orThrow(status: Status): void {

@@ -1,8 +1,3 @@
-// The fast half of parsing: it says yes or no, and on yes the id is at `ID` in the scratch.
-import { readDigits } from '../native/hex';
-import type { Format } from '../types';
-import { URN_PREFIX } from './forms';
-
 export function isHexDigit(code: number): boolean {
   const letter = code | 0x20;
   return (code >= 0x30 && code <= 0x39) || (letter >= 0x61 && letter <= 0x66);
@@ -19,17 +14,4 @@ export function hasPrefix(text: string, at: number, prefix: string): boolean {
     if (!isCharacter(text, at + i, prefix.charAt(i))) return false;
   }
   return true;
-}
-
-/** `text` has the length of `format`. */
-export function scan(text: string, format: Format): boolean {
-  switch (format) {
-    case 'hyphenated':
-    case 'simple':
-      return readDigits(text);
-    case 'braced':
-      return text.startsWith('{') && text.endsWith('}') && readDigits(text.slice(1, -1));
-    case 'urn':
-      return hasPrefix(text, 0, URN_PREFIX) && readDigits(text.slice(URN_PREFIX.length));
-  }
 }

@@ -1,8 +1,8 @@
 // See `crate/src/state_file.rs`. It is native because Node has no file locks.
-import { addon } from './addon';
+import { system } from './core';
 
 export function readStateFile(path: string): string | undefined {
-  return addon.readStateFile(path) ?? undefined;
+  return system.readStateFile(path) ?? undefined;
 }
 
 /** Writes `text` if the file still holds `expected`, and says whether it did. */
@@ -11,5 +11,5 @@ export function replaceStateFile(
   expected: string | undefined,
   text: string,
 ): boolean {
-  return addon.replaceStateFile(path, expected, text);
+  return system.replaceStateFile(path, expected, text);
 }

@@ -1,32 +1,22 @@
 // Ids that need the clock or randomness. Arguments are checked by the caller.
-import type { Instant } from '../types';
-import { operations } from './addon';
+import type { Instant, Words } from '../types';
+import { operations, putIdentity, putTime, scratch, takeBytes, takeId, takeTime } from './core';
 import { orThrow, textOrThrow } from './fault';
-import {
-  ID,
-  numbers,
-  POOL_END,
-  POOL_START,
-  putIdentity,
-  putPrincipal,
-  putTime,
-  type Slot,
-  takeBytes,
-  takeTime,
-} from './scratch';
+import { At, Size } from './generated';
 
-const pool = { next: POOL_END };
+const POOL_END = At.pool + Size.pool;
+const pool: { next: number } = { next: POOL_END };
 const reseedListeners: (() => void)[] = [];
 
-/** One native call makes 256 of these. */
-export function newV4(): Slot {
-  let slot = pool.next;
-  if (slot === POOL_END) {
+/** One call to the core makes 256 of these. */
+export function newV4(): Words {
+  let at = pool.next;
+  if (at === POOL_END) {
     orThrow(operations.fillPool());
-    slot = POOL_START;
+    at = At.pool;
   }
-  pool.next = slot + 16;
-  return slot as Slot;
+  pool.next = at + 16;
+  return takeId(at);
 }
 
 /**
@@ -55,7 +45,7 @@ export function newV4Texts(): string {
 
 export function randomBytes(): Uint8Array {
   orThrow(operations.randomBytes());
-  return takeBytes(16);
+  return takeBytes(At.random, 16);
 }
 
 export function now(): Instant {
@@ -63,22 +53,23 @@ export function now(): Instant {
   return takeTime();
 }
 
-export function nowGregorian(version: 1 | 6, node: Uint8Array | undefined): Slot {
-  numbers[0] = version;
+export function nowGregorian(version: 1 | 6, node: Uint8Array | undefined): Words {
+  scratch.version = version;
   putIdentity(node, undefined);
   orThrow(operations.nowGregorian());
-  return ID;
+  return takeId();
 }
 
-export function nowV2(domain: number, localId: number): Slot {
-  putPrincipal(domain, localId);
+export function nowV2(domain: number, localId: number): Words {
+  scratch.domain = domain;
+  scratch.localId = localId;
   orThrow(operations.nowV2());
-  return ID;
+  return takeId();
 }
 
-export function nowV7(): Slot {
+export function nowV7(): Words {
   orThrow(operations.nowV7());
-  return ID;
+  return takeId();
 }
 
 export function newGregorian(
@@ -86,16 +77,16 @@ export function newGregorian(
   time: Instant,
   node: Uint8Array | undefined,
   clockSequence: number | undefined,
-): Slot {
-  numbers[0] = version;
+): Words {
+  scratch.version = version;
   putTime(time);
   putIdentity(node, clockSequence);
   orThrow(operations.newGregorian());
-  return ID;
+  return takeId();
 }
 
-export function newV7(time: Instant): Slot {
+export function newV7(time: Instant): Words {
   putTime(time);
   orThrow(operations.newV7());
-  return ID;
+  return takeId();
 }

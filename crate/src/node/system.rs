@@ -1,8 +1,14 @@
-//! Bindings for the file behind `fileStore`. They throw the operating system's reason.
+//! What only an operating system can do. The file functions throw its reason.
 
+use crate::bulk::pages;
 use crate::state_file;
 use napi::{Error, Result};
 use napi_derive::napi;
+
+#[napi(catch_unwind)]
+pub fn prefer_huge_pages(memory: &[u8]) {
+    pages::prefer_huge(memory);
+}
 
 #[napi(catch_unwind)]
 pub fn read_state_file(path: String) -> Result<Option<String>> {

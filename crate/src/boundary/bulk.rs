@@ -1,0 +1,76 @@
+//! Work on packed ids.
+
+use super::name;
+use super::scratch::{Maybe, Scratch};
+use crate::bulk::{generate, lines, order};
+use crate::fault::Result;
+use crate::format::Format;
+use crate::hex::Fastest;
+use crate::{inspect, random};
+use uuid::{Bytes, Uuid};
+
+fn packed(ids: &mut [u8]) -> &mut [Bytes] {
+    ids.as_chunks_mut().0
+}
+
+pub fn fill_random(_: &mut Scratch, _: &[u8], bytes: &mut [u8]) -> Result<()> {
+    random::fill(bytes)
+}
+
+pub fn fill_ids(s: &mut Scratch, _: &[u8], ids: &mut [u8]) -> Result<()> {
+    match s.version.get() {
+        Some(4) => generate::fill_v4(packed(ids)),
+        Some(7) => generate::fill_v7(packed(ids)),
+        _ => generate::fill_gregorian(packed(ids), s.gregorian()),
+    }
+}
+
+/// `names` holds a name for each id: its length as a little-endian `u32`, then its bytes.
+pub fn hash_names(s: &mut Scratch, mut names: &[u8], ids: &mut [u8]) -> Result<()> {
+    for id in packed(ids) {
+        let (length, rest) = names.split_first_chunk().expect("a name for each id");
+        let (each, rest) = rest.split_at(u32::from_le_bytes(*length) as usize);
+        *id = name::hash(s, each).into_bytes();
+        names = rest;
+    }
+    Ok(())
+}
+
+pub fn sort_ids(_: &mut Scratch, _: &[u8], ids: &mut [u8]) -> Result<()> {
+    order::sort(packed(ids));
+    Ok(())
+}
+
+pub fn sort_unique_ids(s: &mut Scratch, _: &[u8], ids: &mut [u8]) -> Result<()> {
+    s.ids_done = order::sort_unique(packed(ids)) as u32;
+    Ok(())
+}
+
+pub fn index_of_id(s: &mut Scratch, ids: &[u8], _: &mut [u8]) -> Result<()> {
+    let index = ids.as_chunks().0.iter().position(|each| *each == s.id);
+    s.found_at = Maybe::new(index.map(|index| index as u32));
+    Ok(())
+}
+
+pub fn write_lines(s: &mut Scratch, ids: &[u8], text: &mut [u8]) -> Result<()> {
+    let format = s.format().expect("a format");
+    lines::write::<Fastest>(ids.as_chunks().0, format, s.upper.get(), text);
+    Ok(())
+}
+
+pub fn count_lines(s: &mut Scratch, text: &[u8], _: &mut [u8]) -> Result<()> {
+    s.lines_done = lines::count_ends(text) as u32;
+    Ok(())
+}
+
+pub fn read_lines(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
+    let only = s.format().map(|format| [format]);
+    let formats = only.as_ref().map_or(&Format::ALL[..], |only| only);
+    let (strict, version) = (s.strict.get(), s.version.get());
+    let accept =
+        |id: &Bytes| !strict || inspect::check_strict(Uuid::from_bytes(*id), version).is_ok();
+    let done = lines::read::<Fastest>(text, formats, accept, packed(ids));
+    [s.ids_done, s.lines_done, s.bytes_done] =
+        [done.ids, done.lines, done.bytes].map(|count| count as u32);
+    Ok(())
+}

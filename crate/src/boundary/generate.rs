@@ -1,0 +1,76 @@
+//! Ids from the system's clock and randomness, and from the default generator.
+
+use super::Scratch;
+use crate::builder::{self, Identity};
+use crate::clock::Time;
+use crate::fault::Result;
+use crate::generator::SHARED;
+use crate::hex::{Fastest, Hex};
+use crate::{bulk, random};
+use uuid::Builder;
+
+/// The benchmark measures the bare cost of a call with this.
+pub fn nothing(_: &mut Scratch) -> Result<()> {
+    Ok(())
+}
+
+pub fn now(s: &mut Scratch) -> Result<()> {
+    s.set_time(Time::now());
+    Ok(())
+}
+
+pub fn reseed(_: &mut Scratch) -> Result<()> {
+    random::reseed();
+    SHARED.with(|shared| shared.set_identity(None));
+    Ok(())
+}
+
+pub fn random_bytes(s: &mut Scratch) -> Result<()> {
+    s.random = random::block()?;
+    Ok(())
+}
+
+pub fn fill_pool(s: &mut Scratch) -> Result<()> {
+    bulk::generate::fill_v4(&mut s.pool)
+}
+
+/// Ids to be cut apart in JavaScript. A cut string keeps the whole alive, which limits them to ten.
+pub fn v4_texts(s: &mut Scratch) -> Result<&[u8]> {
+    let texts = &mut s.text.as_chunks_mut().0[..10];
+    for text in &mut *texts {
+        Fastest::write_hyphenated(builder::v4(random::block()?).as_bytes(), false, text);
+    }
+    Ok(texts.as_flattened())
+}
+
+// These three read the clock before they take the lock, to keep the lock short.
+
+pub fn now_gregorian(s: &mut Scratch) -> Result<()> {
+    let now = Time::now();
+    s.set_id(SHARED.with(|shared| shared.gregorian(s.gregorian(), now, s.node()))?);
+    Ok(())
+}
+
+pub fn now_v2(s: &mut Scratch) -> Result<()> {
+    let now = Time::now();
+    s.set_id(SHARED.with(|shared| shared.v2(now, s.principal()))?);
+    Ok(())
+}
+
+pub fn now_v7(s: &mut Scratch) -> Result<()> {
+    let (now, random) = (Time::now(), random::block()?);
+    s.set_id(SHARED.with(|shared| shared.v7(now, random))?);
+    Ok(())
+}
+
+pub fn new_gregorian(s: &mut Scratch) -> Result<()> {
+    let identity = s.identity_over(Identity::from_random(random::block()?));
+    s.set_id(s.gregorian().build(s.time(), identity));
+    Ok(())
+}
+
+pub fn new_v7(s: &mut Scratch) -> Result<()> {
+    let [tail @ .., _, _, _, _, _, _] = random::block()?;
+    s.set_id(Builder::from_unix_timestamp_millis(s.time().v7_millis(), &tail).into_uuid());
+    Ok(())
+}

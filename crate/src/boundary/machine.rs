@@ -1,0 +1,134 @@
+//! Generators with state of their own. JavaScript holds each by the handle in `generator`.
+
+use super::Scratch;
+use super::text::hyphenated;
+use crate::builder::{self, Gregorian, Identity};
+use crate::clock::Time;
+use crate::exclusive::Local;
+use crate::fault::Result;
+use crate::generator::Generator;
+use crate::source::{Source, SourceKind};
+use sha2::{Digest, Sha256};
+use slab::Slab;
+use uuid::Uuid;
+
+struct Machine {
+    generator: Generator,
+    source: Source,
+}
+
+thread_local! {
+    static MACHINES: Local<Slab<Machine>> = const { Local::new(Slab::new()) };
+}
+
+#[inline]
+fn with<T>(s: &Scratch, action: impl FnOnce(&mut Machine) -> T) -> T {
+    MACHINES.with(|all| all.with(|all| action(&mut all[s.generator as usize])))
+}
+
+/// Leaves the id, and a time that no id of the machine has passed.
+#[inline]
+fn make(s: &mut Scratch, step: impl FnOnce(&mut Machine, &Scratch) -> Result<Uuid>) -> Result<()> {
+    let (id, latest) = with(s, |machine| (step(machine, s), machine.generator.latest()));
+    s.set_id(id?);
+    s.set_time(latest);
+    Ok(())
+}
+
+#[inline]
+fn make_text(
+    s: &mut Scratch,
+    step: impl FnOnce(&mut Machine, &Scratch) -> Result<Uuid>,
+) -> Result<&[u8]> {
+    s.set_id(with(s, |machine| step(machine, s))?);
+    hyphenated(s)
+}
+
+#[inline]
+fn v7(Machine { generator, source }: &mut Machine, s: &Scratch) -> Result<Uuid> {
+    generator.v7(s.time_or(Time::now), source.draw(&s.random)?)
+}
+
+pub fn key_of_seed(s: &mut Scratch, seed: &[u8], _: &mut [u8]) -> Result<()> {
+    s.key = Sha256::digest(seed).into();
+    Ok(())
+}
+
+pub fn machine_create(s: &mut Scratch) -> Result<()> {
+    let machine = Machine {
+        generator: Generator::NEW,
+        source: Source::new(SourceKind::ALL[s.source as usize], s.key),
+    };
+    s.generator = MACHINES.with(|all| all.with(|all| all.insert(machine))) as u32;
+    Ok(())
+}
+
+pub fn machine_drop(s: &mut Scratch) -> Result<()> {
+    MACHINES.with(|all| all.with(|all| all.remove(s.generator as usize)));
+    Ok(())
+}
+
+/// Draws 16 bytes, and takes from them the parts of the identity that are not given.
+pub fn machine_identify(s: &mut Scratch) -> Result<()> {
+    let random = with(s, |machine| machine.source.draw(&s.random))?;
+    let identity = Some(s.identity_over(Identity::from_random(random)));
+    with(s, |machine| machine.generator.set_identity(identity));
+    s.set_identity(identity);
+    Ok(())
+}
+
+pub fn machine_gregorian(s: &mut Scratch) -> Result<()> {
+    make(s, |machine, s| {
+        let now = s.time_or(Time::now);
+        machine.generator.gregorian(s.gregorian(), now, None)
+    })
+}
+
+pub fn machine_v2(s: &mut Scratch) -> Result<()> {
+    make(s, |machine, s| {
+        machine.generator.v2(s.time_or(Time::now), s.principal())
+    })
+}
+
+pub fn machine_v4(s: &mut Scratch) -> Result<()> {
+    let random = with(s, |machine| machine.source.draw(&s.random))?;
+    s.set_id(builder::v4(random));
+    Ok(())
+}
+
+pub fn machine_v7(s: &mut Scratch) -> Result<()> {
+    make(s, v7)
+}
+
+pub fn machine_v1_text(s: &mut Scratch) -> Result<&[u8]> {
+    make_text(s, |machine, s| {
+        machine.generator.gregorian(Gregorian::V1, s.time(), None)
+    })
+}
+
+/// As in npm `uuid`, each id has a random identity of its own.
+pub fn machine_v6_text(s: &mut Scratch) -> Result<&[u8]> {
+    make_text(s, |machine, s| {
+        machine.generator.set_identity(None);
+        machine.generator.gregorian(Gregorian::V6, s.time(), None)
+    })
+}
+
+pub fn machine_v7_text(s: &mut Scratch) -> Result<&[u8]> {
+    make_text(s, v7)
+}
+
+pub fn machine_skip_to(s: &mut Scratch) -> Result<()> {
+    with(s, |machine| machine.generator.skip_to(s.time()));
+    Ok(())
+}
+
+pub fn machine_skip_past_v2(s: &mut Scratch) -> Result<()> {
+    with(s, |machine| machine.generator.skip_past_v2(s.id()));
+    Ok(())
+}
+
+pub fn machine_take_back_v2(s: &mut Scratch) -> Result<()> {
+    with(s, |machine| machine.generator.take_back_v2(s.id()));
+    Ok(())
+}

@@ -1,0 +1,114 @@
+//! Everything that JavaScript can ask of the core. Operations know no host: a host only moves the
+//! values that an operation's kind names.
+//!
+//! `src/boundary/` is the only caller, and has checked every argument. A mistake there panics, and
+//! the host turns the panic into an exception.
+
+mod build;
+mod bulk;
+mod convert;
+mod generate;
+mod inspect;
+mod machine;
+mod name;
+mod scratch;
+mod text;
+#[cfg(test)]
+mod typescript;
+
+use crate::fault::Result;
+pub use scratch::Scratch;
+
+/// The longest string that an operation is given. For a longer one, the host says `Unreadable`.
+pub const MAX_UNITS: usize = 160;
+
+/// What crosses beside the scratch.
+#[derive(Clone, Copy)]
+pub enum Operation {
+    /// Nothing.
+    Plain(fn(&mut Scratch) -> Result<()>),
+    /// A string comes in, as UTF-16.
+    ReadsText(fn(&mut Scratch, &[u16]) -> Result<()>),
+    /// A string goes out: the ASCII at the start of the scratch's `text`.
+    GivesText(fn(&mut Scratch) -> Result<&[u8]>),
+    /// An array to read, and one to change.
+    Bulk(fn(&mut Scratch, &[u8], &mut [u8]) -> Result<()>),
+}
+
+macro_rules! operations {
+    ($($kind:ident $module:ident::$name:ident,)*) => {
+        /// JavaScript knows an operation by its position here.
+        pub const OPERATIONS: &[Operation] = &[$(Operation::$kind($module::$name)),*];
+        #[cfg(test)]
+        const NAMES: &[&str] = &[$(stringify!($name)),*];
+    };
+}
+
+operations! {
+    Plain generate::nothing,
+    Plain generate::now,
+    Plain generate::reseed,
+    Plain generate::random_bytes,
+    Plain generate::fill_pool,
+    Plain generate::now_gregorian,
+    Plain generate::now_v2,
+    Plain generate::now_v7,
+    Plain generate::new_gregorian,
+    Plain generate::new_v7,
+    GivesText generate::v4_texts,
+
+    Plain name::hash_short_name,
+    ReadsText name::hash_text_name,
+    Bulk name::hash_long_name,
+
+    Plain build::build_gregorian,
+    Plain build::build_v2,
+    Plain build::build_v7,
+    Plain build::stamp,
+    Plain build::with_version,
+    Plain build::with_variant,
+
+    Plain convert::from_layout,
+    Plain convert::to_layout,
+    Plain convert::from_fields,
+    Plain convert::to_fields,
+    Plain convert::from_u128,
+    Plain convert::to_u128,
+    Plain convert::repack,
+    Plain convert::repack_unchecked,
+
+    Plain inspect::classify,
+    Plain inspect::unpack,
+    Plain inspect::check_strict,
+
+    GivesText text::hyphenated,
+    GivesText text::format_as_string,
+    Plain text::format_as_bytes,
+    ReadsText text::parse_string,
+    Plain text::parse_bytes,
+
+    Bulk machine::key_of_seed,
+    Plain machine::machine_create,
+    Plain machine::machine_drop,
+    Plain machine::machine_identify,
+    Plain machine::machine_gregorian,
+    Plain machine::machine_v2,
+    Plain machine::machine_v4,
+    Plain machine::machine_v7,
+    GivesText machine::machine_v1_text,
+    GivesText machine::machine_v6_text,
+    GivesText machine::machine_v7_text,
+    Plain machine::machine_skip_to,
+    Plain machine::machine_skip_past_v2,
+    Plain machine::machine_take_back_v2,
+
+    Bulk bulk::fill_random,
+    Bulk bulk::fill_ids,
+    Bulk bulk::hash_names,
+    Bulk bulk::sort_ids,
+    Bulk bulk::sort_unique_ids,
+    Bulk bulk::index_of_id,
+    Bulk bulk::write_lines,
+    Bulk bulk::count_lines,
+    Bulk bulk::read_lines,
+}

@@ -1,0 +1,185 @@
+//! The memory through which operations take their arguments and leave their results.
+
+use crate::builder::{Gregorian, Identity, Node, Principal};
+use crate::clock::Time;
+use crate::format::Format;
+use crate::layout::Layout;
+use uuid::{Bytes, Uuid};
+
+/// A `bool` in which every bit pattern is valid.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Flag(u32);
+
+impl Flag {
+    pub fn get(self) -> bool {
+        self.0 != 0
+    }
+}
+
+/// An `Option<u32>` in which every bit pattern is valid.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Maybe(u32);
+
+impl Maybe {
+    pub const NONE: Self = Self(u32::MAX);
+
+    pub fn new(value: Option<impl Into<u32>>) -> Self {
+        value.map_or(Self::NONE, |value| Self(value.into()))
+    }
+
+    pub fn get(self) -> Option<u32> {
+        Some(self.0).filter(|&value| value != Self::NONE.0)
+    }
+}
+
+/// Declares the struct, and lists its fields for the generated TypeScript.
+macro_rules! scratch {
+    ($($(#[$doc:meta])* $name:ident: $type:ty,)*) => {
+        /// JavaScript writes to this, so every bit pattern of every field is a valid value.
+        #[repr(C)]
+        pub struct Scratch {
+            $($(#[$doc])* pub $name: $type,)*
+        }
+
+        // Padding could differ between processors, and the offsets must not.
+        const _: () = assert!(size_of::<Scratch>() == 0 $(+ size_of::<$type>())*);
+
+        /// The name, type, offset and size of each.
+        #[cfg(test)]
+        pub const FIELDS: &[(&str, &str, usize, usize)] = &[$((
+            stringify!($name),
+            stringify!($type),
+            std::mem::offset_of!(Scratch, $name),
+            size_of::<$type>(),
+        )),*];
+    };
+}
+
+scratch! {
+    /// The id that an operation takes, and then the one that it gives.
+    id: Bytes,
+    /// Random bytes that the caller brings or asks for.
+    random: Bytes,
+    /// The key of a seeded stream.
+    key: [u8; 32],
+    /// Version 4 ids that JavaScript hands out one by one.
+    pool: [Bytes; 256],
+    /// An id's text, or a short name.
+    text: [u8; 512],
+    /// Its first six bytes.
+    node: [u8; 8],
+    d4: [u8; 8],
+
+    /// The halves of a 128-bit number.
+    high: u64,
+    low: u64,
+    /// 100 ns ticks since 1582.
+    gregorian_ticks: u64,
+    /// Unix milliseconds. NaN is no time: the system clock's going in, and none coming out.
+    millis: f64,
+    /// 100 ns ticks after `millis`.
+    ticks: u32,
+
+    d1: u32,
+    d2: u32,
+    d3: u32,
+    little_endian: Flag,
+    has_node: Flag,
+    clock_sequence: Maybe,
+    domain: Maybe,
+    local_id: u32,
+    version: Maybe,
+    /// The four bits, whether they are a known version or not.
+    version_bits: u32,
+
+    // Each of these is a position in the list of its kind.
+    variant: u32,
+    layout: u32,
+    format: Maybe,
+    hash: u32,
+    source: u32,
+
+    text_length: u32,
+    upper: Flag,
+    strict: Flag,
+    /// The handle of a generator.
+    generator: u32,
+
+    // How far a bulk operation came.
+    ids_done: u32,
+    lines_done: u32,
+    bytes_done: u32,
+    found_at: Maybe,
+}
+
+impl Scratch {
+    pub fn id(&self) -> Uuid {
+        Uuid::from_bytes(self.id)
+    }
+
+    pub fn set_id(&mut self, id: Uuid) {
+        self.id = id.into_bytes();
+    }
+
+    pub fn text(&self) -> &[u8] {
+        &self.text[..self.text_length as usize]
+    }
+
+    pub fn time(&self) -> Time {
+        Time::from_unix(self.millis as i64, self.ticks)
+    }
+
+    pub fn time_or(&self, system_clock: fn() -> Time) -> Time {
+        if self.millis.is_nan() {
+            system_clock()
+        } else {
+            self.time()
+        }
+    }
+
+    pub fn set_time(&mut self, time: Time) {
+        let (millis, ticks) = time.to_unix();
+        (self.millis, self.ticks) = (millis as f64, ticks);
+    }
+
+    pub fn gregorian(&self) -> Gregorian {
+        let version = self.version.get().and_then(Gregorian::of);
+        version.expect("version 1 or 6")
+    }
+
+    pub fn layout(&self) -> Layout {
+        Layout::ALL[self.layout as usize]
+    }
+
+    pub fn format(&self) -> Option<Format> {
+        self.format.get().map(|index| Format::ALL[index as usize])
+    }
+
+    pub fn node(&self) -> Option<&Node> {
+        self.node.first_chunk().filter(|_| self.has_node.get())
+    }
+
+    /// `identity`, but for the parts that the caller gave.
+    pub fn identity_over(&self, identity: Identity) -> Identity {
+        identity.with(
+            self.node(),
+            self.clock_sequence.get().map(|bits| bits as u16),
+        )
+    }
+
+    pub fn set_identity(&mut self, identity: Option<Identity>) {
+        self.clock_sequence = Maybe::new(identity.map(|identity| identity.clock_sequence));
+        if let Some(identity) = identity {
+            self.node[..6].copy_from_slice(&identity.node);
+        }
+    }
+
+    pub fn principal(&self) -> Principal {
+        Principal {
+            domain: self.domain.get().expect("a domain") as u8,
+            local_id: self.local_id,
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! One id to text and back.
+
+use super::Scratch;
+use crate::fault::{Fault, Result};
+use crate::format::Format;
+use crate::hex::Fastest;
+use uuid::Bytes;
+
+#[inline]
+fn write(s: &mut Scratch, format: Format, upper: bool) -> &[u8] {
+    let text = &mut s.text[..format.length()];
+    format.write::<Fastest>(&s.id, upper, text);
+    text
+}
+
+/// The usual case of [`format_as_string`], with nothing to choose.
+#[inline]
+pub fn hyphenated(s: &mut Scratch) -> Result<&[u8]> {
+    Ok(write(s, Format::Hyphenated, false))
+}
+
+pub fn format_as_string(s: &mut Scratch) -> Result<&[u8]> {
+    Ok(write(s, s.format().expect("a format"), s.upper.get()))
+}
+
+pub fn format_as_bytes(s: &mut Scratch) -> Result<()> {
+    format_as_string(s).map(drop)
+}
+
+/// Any of the four formats.
+#[inline]
+fn read(text: &[u8], id: &mut Bytes) -> Result<()> {
+    match Format::of_length(text.len()) {
+        Some(format) if format.read::<Fastest>(text, id) => Ok(()),
+        _ => Err(Fault::Unreadable),
+    }
+}
+
+/// A character beyond ASCII has to stay beyond it: U+0130 must not become `0`.
+#[inline]
+fn narrow(unit: u16) -> u8 {
+    unit.min(0xff) as u8
+}
+
+pub fn parse_string(s: &mut Scratch, text: &[u16]) -> Result<()> {
+    // With a known length, this is a few vector instructions.
+    if let Ok(hyphenated) = <&[u16; 36]>::try_from(text) {
+        return read(&hyphenated.map(narrow), &mut s.id);
+    }
+    let bytes = &mut s.text[..text.len()];
+    for (byte, &unit) in bytes.iter_mut().zip(text) {
+        *byte = narrow(unit);
+    }
+    read(bytes, &mut s.id)
+}
+
+pub fn parse_bytes(s: &mut Scratch) -> Result<()> {
+    read(&s.text[..s.text_length as usize], &mut s.id)
+}

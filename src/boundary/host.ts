@@ -1,0 +1,23 @@
+import type { Scratch } from './generated';
+
+/** What an operation returns: nothing, or the number of a `Fault`. */
+export type Status = number | undefined;
+
+/** A build of the core. It makes a function of an operation, given its kind and position. */
+export interface Host {
+  readonly scratch: Scratch;
+  readonly system: System;
+
+  plain(index: number): () => Status;
+  readsText(index: number): (text: string) => Status;
+  givesText(index: number): () => Status | string;
+  /** Neither array may be shared between threads, or overlap the other. */
+  bulk(index: number): (input: Uint8Array, output: Uint8Array) => Status;
+}
+
+/** What only an operating system can do. See `crate/src/node/system.rs`. */
+export interface System {
+  preferHugePages(memory: Uint8Array): void;
+  readStateFile(path: string): string | null;
+  replaceStateFile(path: string, expected: string | undefined, text: string): boolean;
+}

@@ -1,0 +1,69 @@
+// What the bits of an id say.
+import { UuidError } from '../error';
+import type { Instant, Variant, Version, Words } from '../types';
+import { operations, putId, scratch, takeBytes, takeTime } from './core';
+import { At, Fault, VARIANTS } from './generated';
+import type { Status } from './host';
+
+interface Classification {
+  versionNumber: number;
+  version: Version | undefined;
+  variant: Variant;
+}
+
+export function classify(id: Words): Classification {
+  putId(id);
+  operations.classify();
+  return {
+    versionNumber: scratch.versionBits,
+    version: scratch.version as Version | undefined,
+    variant: VARIANTS[scratch.variant] as Variant,
+  };
+}
+
+function unpack(id: Words): void {
+  putId(id);
+  operations.unpack();
+}
+
+export function timeOf(id: Words): Instant | undefined {
+  unpack(id);
+  return Number.isNaN(scratch.millis) ? undefined : takeTime();
+}
+
+export function clockSequenceOf(id: Words): number | undefined {
+  unpack(id);
+  return scratch.clockSequence;
+}
+
+export function nodeOf(id: Words): Uint8Array | undefined {
+  return clockSequenceOf(id) === undefined ? undefined : takeBytes(At.node, 6);
+}
+
+export function domainOf(id: Words): number | undefined {
+  unpack(id);
+  return scratch.domain;
+}
+
+export function localIdOf(id: Words): number | undefined {
+  return domainOf(id) === undefined ? undefined : scratch.localId;
+}
+
+/** Why `strict`, with `version` if there is one, refuses `id`. */
+export function strictFault(id: Words, version: Version | undefined): Status {
+  putId(id);
+  scratch.version = version;
+  return operations.checkStrict();
+}
+
+/** Explains a `strictFault`. `text` is how to show the id. */
+export function strictError(id: Words, version: Version | undefined, text: string): UuidError {
+  const expected = `expected a UUID of version ${version ?? '1 to 8'}`;
+  const [fault, { versionNumber, variant }] = [strictFault(id, version), classify(id)];
+  if (fault === Fault.Nil) return new UuidError('ERR_UUID_NIL', `${expected}, found the nil UUID`);
+  if (fault === Fault.Variant) {
+    const message = `expected the RFC4122 variant, found ${variant} in ${text}`;
+    return new UuidError('ERR_UUID_VARIANT', message);
+  }
+  return new UuidError('ERR_UUID_VERSION', `${expected}, found ${versionNumber} in ${text}`);
+}

@@ -1,0 +1,126 @@
+// A generator in the core, with state of its own. See `crate/src/boundary/machine.rs`.
+import type { Instant, Words } from '../types';
+import {
+  NO_BYTES,
+  operations,
+  putBytes,
+  putId,
+  putIdentity,
+  putTime,
+  scratch,
+  takeBytes,
+  takeId,
+} from './core';
+import { orThrow, textOrThrow } from './fault';
+import { At, SOURCES } from './generated';
+
+const SYSTEM_CLOCK: Instant = { millis: Number.NaN, ticks: 0 };
+
+/** Where randomness comes from: one of these, or the seed of a stream. */
+export type Source = 'pooled' | 'system' | 'supplied' | Uint8Array;
+
+export interface Identity {
+  readonly node: Uint8Array;
+  readonly clockSequence: number;
+}
+
+/** What an id is made from. Without `now` it is the system clock; `random` is for `'supplied'`. */
+export interface Request {
+  readonly version: 1 | 2 | 6 | 7;
+  readonly now: Instant | undefined;
+  readonly random: Uint8Array | undefined;
+  readonly domain: number;
+  readonly localId: number;
+}
+
+function drop(handle: number): void {
+  scratch.generator = handle;
+  operations.machineDrop();
+}
+
+// Some edge runtimes have no finalisers. There a machine's hundred bytes are never freed.
+const registry = globalThis.FinalizationRegistry && new FinalizationRegistry(drop);
+
+export class Machine {
+  private readonly handle: number;
+  /** No version 1, 6 or 7 id so far has a later time, in Unix milliseconds. */
+  latestMillis = Number.NEGATIVE_INFINITY;
+
+  constructor(source: Source) {
+    const isSeed = typeof source !== 'string';
+    if (isSeed) operations.keyOfSeed(source, NO_BYTES);
+    scratch.source = SOURCES.indexOf(isSeed ? 'seeded' : source);
+    operations.machineCreate();
+    this.handle = scratch.generator;
+    registry?.register(this, this.handle);
+  }
+
+  /** Draws 16 bytes, and takes from them the parts that are not given. */
+  identify(
+    node: Uint8Array | undefined,
+    clockSequence: number | undefined,
+    random: Uint8Array | undefined,
+  ): Identity {
+    this.select(random);
+    putIdentity(node, clockSequence);
+    orThrow(operations.machineIdentify());
+    return { node: takeBytes(At.node, 6), clockSequence: scratch.clockSequence as number };
+  }
+
+  v4(random: Uint8Array | undefined): Words {
+    this.select(random);
+    orThrow(operations.machineV4());
+    return takeId();
+  }
+
+  make({ version, now, random, domain, localId }: Request): Words {
+    this.select(random);
+    putTime(now ?? SYSTEM_CLOCK);
+    if (version === 7) {
+      orThrow(operations.machineV7());
+    } else if (version === 2) {
+      scratch.domain = domain;
+      scratch.localId = localId;
+      orThrow(operations.machineV2());
+    } else {
+      scratch.version = version;
+      orThrow(operations.machineGregorian());
+    }
+    this.latestMillis = scratch.millis;
+    return takeId();
+  }
+
+  /** An id as hyphenated text, in one call. A version 6 id gets a random identity of its own. */
+  makeText(version: 1 | 6 | 7, millis: number): string {
+    this.select();
+    putTime({ millis, ticks: 0 });
+    if (version === 7) return textOrThrow(operations.machineV7Text());
+    return textOrThrow(version === 6 ? operations.machineV6Text() : operations.machineV1Text());
+  }
+
+  /** No later version 1, 6 or 7 id has an earlier time. */
+  skipTo(millis: number): void {
+    this.select();
+    putTime({ millis, ticks: 0 });
+    operations.machineSkipTo();
+  }
+
+  /** Counts this version 2 id, and those before it, as made. */
+  skipPastV2(id: Words): void {
+    putId(id);
+    this.select();
+    operations.machineSkipPastV2();
+  }
+
+  /** Counts the last version 2 id, which nobody was given, as not made. */
+  takeBackV2(id: Words): void {
+    putId(id);
+    this.select();
+    operations.machineTakeBackV2();
+  }
+
+  private select(random?: Uint8Array): void {
+    scratch.generator = this.handle;
+    if (random !== undefined) putBytes(At.random, random, 0, 16);
+  }
+}

@@ -1,0 +1,58 @@
+// Ids that are the hash of a namespace and a name.
+import { isUint8Array, lengthOf, unshared, viewOf } from '../bytes';
+import { wrongCharacter, wrongType } from '../error';
+import type { Words } from '../types';
+import { NO_BYTES, operations, putId, scratch, takeId } from './core';
+import { At, HASHES, MAX_UNITS, Size } from './generated';
+
+/** A position in `HASHES`, and the version that the id is given. */
+export interface NameScheme {
+  readonly hash: number;
+  readonly version: 3 | 5 | 8;
+}
+
+export const V3: NameScheme = { hash: HASHES.indexOf('md5'), version: 3 };
+export const V5: NameScheme = { hash: HASHES.indexOf('sha1'), version: 5 };
+
+export function checkName(name: unknown): string | Uint8Array {
+  if (isUint8Array(name)) return viewOf(name, 'name');
+  if (typeof name !== 'string') throw wrongType('name', 'a string or a Uint8Array', name);
+  // UTF-8 has no lone surrogates, and replacing them would give two names one id.
+  if (name.isWellFormed()) return name;
+  throw wrongCharacter(name, name.search(/\p{Surrogate}/u), 'no lone surrogate in the name');
+}
+
+/** A name as the bytes that are hashed. */
+export function nameBytes(name: unknown): Uint8Array {
+  const checked = checkName(name);
+  return typeof checked === 'string' ? Buffer.from(checked) : unshared(checked);
+}
+
+export function putScheme(scheme: NameScheme, namespace: Words): void {
+  putId(namespace);
+  scratch.hash = scheme.hash;
+  scratch.version = scheme.version;
+}
+
+export function hashName(scheme: NameScheme, namespace: Words, name: unknown): Words {
+  putScheme(scheme, namespace);
+  const isShortText = typeof name === 'string' && name.length <= MAX_UNITS;
+  if (!isShortText || operations.hashTextName(name) !== undefined) hashBytes(name);
+  return takeId();
+}
+
+function hashBytes(name: unknown): void {
+  const encoded = isUint8Array(name) && isShort(name) ? name : nameBytes(name);
+  if (isShort(encoded)) {
+    scratch.bytes.set(encoded, At.text);
+    scratch.textLength = lengthOf(encoded);
+    operations.hashShortName();
+  } else {
+    operations.hashLongName(encoded, NO_BYTES);
+  }
+}
+
+/** Not an empty array, which may be a detached one. */
+function isShort(name: Uint8Array): boolean {
+  return lengthOf(name) > 0 && lengthOf(name) <= Size.text;
+}
