@@ -1,8 +1,7 @@
 import pg from 'pg';
-import { Uuid } from 'uuidsmith';
+import { Uuid, UuidArray, UuidSet } from 'uuidsmith';
 import { fromSql, toSql } from 'uuidsmith/interop';
 import { beforeAll, expect, test } from 'vitest';
-import { examplesIn, expectToRun } from '../support/examples';
 import { TEXTS } from './ids';
 import { startPostgres } from './servers';
 
@@ -26,6 +25,22 @@ test('a Uuid binds as it is, alone and in an array', async () => {
     [...ids.slice(0, 9), null],
   ]);
   expect(found.sort()).toEqual(TEXTS.slice(0, 9).sort());
+});
+
+test.each([
+  ['UuidArray', (some) => UuidArray.from(some)],
+  ['UuidSet', (some) => new UuidSet(some)],
+])('a %s binds as an array, of any length', async (_, collect) => {
+  for (const count of [0, 1, ids.length - 1]) {
+    const some = collect(ids.slice(0, count));
+    const found = await column('SELECT id::text FROM things WHERE id = ANY($1)', [some]);
+    expect(found.sort()).toEqual(TEXTS.slice(0, count).sort());
+  }
+});
+
+test('fromSql reads a bytea as the server prints it', async () => {
+  const printed = await column('SELECT uuid_send(id)::text FROM unnest($1::uuid[]) AS id', [TEXTS]);
+  expect(printed.map(fromSql)).toStrictEqual(ids);
 });
 
 test('a type parser gives Uuids back, in the order of Uuid.compare', async () => {
@@ -59,10 +74,4 @@ test('NULL goes both ways', async () => {
   expect(
     (await column('SELECT $1::uuid', [toSql(null, 'text')])).map((value) => fromSql(value)),
   ).toEqual([null]);
-});
-
-test('the example in the docs runs', () => {
-  expectToRun(examplesIn('docs/databases.md', 'pg'), 'test/databases', {
-    DATABASE_URL: server.url,
-  });
 });

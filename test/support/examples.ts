@@ -1,22 +1,16 @@
-// Runs the examples of the docs. A statement that ends with a comment holding a literal, as in
-// `id.isNil(); // true`, is checked against it.
-import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+// Runs the `js` examples of the docs. The `ts` ones are recipes: see test/databases/recipes.
+import { resolve } from 'node:path';
 import { expect } from 'vitest';
+import { blocksIn, withChecks } from './blocks';
 import { ROOT, runNode } from './helpers';
 
-export const DRIVERS = ['pg', 'mysql2/promise', 'better-sqlite3'];
-const CLAIM =
-  /^( *)(?!const |let |if )(\S.*);(?: |\n *)\/\/ ((?:['[{\d-]|(?:true|false|undefined|null)$).*)$/gm;
-
-export const withChecks = (code) => code.replace(CLAIM, '$1assert.deepStrictEqual($2, $3);');
+export const DRIVERS = ['mysql2/promise', 'better-sqlite3'];
 
 /** The `js` blocks of a page that import `driver`, or without one, those that import none. */
 export function examplesIn(page, driver?) {
-  const blocks = readFileSync(join(ROOT, page), 'utf8').matchAll(/^```js\n(.*?)^```$/gms);
-  return Array.from(blocks, ([, code]) => code).filter(
-    (code) => DRIVERS.find((each) => code.includes(`from '${each}'`)) === driver,
-  );
+  return blocksIn(page, 'js')
+    .map(({ code }) => code)
+    .filter((code) => DRIVERS.find((each) => code.includes(`from '${each}'`)) === driver);
 }
 
 export function runExample(code, folder = '.', env = {}) {
