@@ -1,0 +1,53 @@
+import { expect, inject, test } from 'vitest';
+import { VERSION } from './support/facts';
+import { Project } from './support/project';
+
+const dependencies = { exceljs: '4.4.0', pg: '8.23.1', sequelize: '6.37.8' };
+
+/** Prints the ids that the two libraries make, and the package that each knows as `uuid`. */
+const PROGRAM = `
+  const { Workbook } = require('exceljs');
+  const { DataTypes, Sequelize } = require('sequelize');
+
+  const sources = ['exceljs', 'sequelize'].map(
+    (user) => require(require.resolve('uuid/package.json', { paths: [require.resolve(user)] })).name,
+  );
+
+  const uuid = (defaultValue) => ({ type: DataTypes.UUID, defaultValue });
+  const columns = { v1: uuid(DataTypes.UUIDV1), v4: uuid(DataTypes.UUIDV4) };
+  const { v1, v4 } = new Sequelize({ dialect: 'postgres' }).define('thing', columns).build();
+
+  // A data bar is tied to its settings by an id.
+  const book = new Workbook();
+  const rule = { type: 'dataBar', gradient: false, cfvo: [{ type: 'min' }, { type: 'max' }] };
+  book.addWorksheet('sheet').addConditionalFormatting({ ref: 'A1:A2', rules: [rule] });
+  book.xlsx.writeBuffer().then(async (file) => {
+    const [sheet] = (await new Workbook().xlsx.load(file)).worksheets;
+    const bar = sheet.conditionalFormattings[0].rules[0].x14Id;
+    console.log(JSON.stringify({ sources, v1, v4, bar }));
+  });
+`;
+
+const digitsOf = (version) =>
+  `[0-9a-f]{8}-[0-9a-f]{4}-${version}[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}`;
+
+// Without a version, npm takes the alias to be met by the `uuid` that it has installed already.
+test.each([
+  ['the registry', `npm:uuidsmith@^${VERSION}`],
+  ['the tarball of `npm pack`', `file:${inject('tarballs').checkout}`],
+])('`overrides` replaces npm uuid under Sequelize 6 and exceljs, from %s', (_, uuid) => {
+  const project = new Project();
+  // The test registry has only our packages, so the rest of the tree comes first, from npm.
+  project.write('package.json', JSON.stringify({ dependencies }));
+  project.run('npm', 'install', '--ignore-scripts', '--no-audit', '--no-update-notifier');
+
+  project.write('package.json', JSON.stringify({ dependencies, overrides: { uuid } }));
+  project.npm('install');
+
+  expect(JSON.parse(project.run('node', '-e', PROGRAM))).toEqual({
+    sources: ['uuidsmith', 'uuidsmith'],
+    v1: expect.stringMatching(`^${digitsOf(1)}$`),
+    v4: expect.stringMatching(`^${digitsOf(4)}$`),
+    bar: expect.stringMatching(new RegExp(`^{${digitsOf(4)}}$`, 'i')),
+  });
+});
