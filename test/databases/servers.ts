@@ -64,7 +64,8 @@ export async function startPostgres() {
       tool('postgres'),
       ['-D', data, '-h', HOST, '-p', `${port}`, '-k', '', '-F'],
     ],
-    stopSignal: 'SIGINT',
+    // It waits for clients to leave: a pool's `end` resolves before its sockets have closed.
+    stopSignal: 'SIGTERM',
     async connect(port) {
       const client = new pg.Client({ host: HOST, port, user: 'test', database: 'postgres' });
       await client.connect();
