@@ -1,12 +1,18 @@
 import { createReadStream } from 'node:fs';
+import { Readable } from 'node:stream';
 import { MAX_LINE_BYTES } from '../collections/lines';
 import { messageOf } from '../error';
 import { Transcoder } from '../text/encoding';
 
+/** For a kind of input that Node does not know, such as a folder, it has a bare, empty Readable. */
+function standardInput(): Readable {
+  return process.stdin.constructor === Readable ? createReadStream('', { fd: 0 }) : process.stdin;
+}
+
 async function* piecesOf(file: string | undefined): AsyncGenerator<Buffer> {
   const isStandardInput = file === undefined || file === '-';
   try {
-    yield* isStandardInput ? process.stdin : createReadStream(file);
+    yield* isStandardInput ? standardInput() : createReadStream(file);
   } catch (cause) {
     throw new Error(
       `cannot read ${isStandardInput ? 'standard input' : file}: ${messageOf(cause)}`,

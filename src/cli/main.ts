@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { messageOf } from '../error';
+import { intactArguments } from './arguments';
 import { print } from './output';
 import { HELP, readArguments, UsageError } from './usage';
 
 async function main(): Promise<void> {
-  const { values, positionals } = readArguments(process.argv.slice(2));
+  const { values, positionals } = readArguments(intactArguments());
   if (values.help || values.version) {
     return print([values.help ? HELP : `${PACKAGE_VERSION}\n`]);
   }
