@@ -1,6 +1,9 @@
 //! A small text file that is replaced whole, durably, and only by someone who has read it.
 
-use std::fs::{self, File, OpenOptions, TryLockError};
+#[cfg(unix)]
+mod access;
+
+use std::fs::{self, File, Metadata, OpenOptions, TryLockError};
 use std::io::{Error, ErrorKind, Result, Write};
 use std::path::{Path, PathBuf};
 use std::thread::sleep;
@@ -9,6 +12,8 @@ use std::time::{Duration, Instant};
 const MAX_BYTES: u64 = 64 << 20;
 /// A writer holds the lock for milliseconds, so after this long it has been stopped.
 const LOCK_TIMEOUT: Duration = Duration::from_secs(10);
+/// Whoever creates the lock file opens it to the others in the next moment.
+const SHARING_TIMEOUT: Duration = Duration::from_secs(1);
 
 /// `None` if there is no such file.
 pub fn read(path: &Path) -> Result<Option<String>> {
@@ -31,20 +36,19 @@ pub fn read(path: &Path) -> Result<Option<String>> {
 pub fn replace(path: &Path, expected: Option<&str>, text: &str) -> Result<bool> {
     // Renaming over a link would replace the link, and lock beside the wrong file.
     let path = &fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let _lock = lock(&beside(path, ".lock"))
-        .map_err(|error| Error::new(error.kind(), format!("its .lock file: {error}")))?;
+    let _lock =
+        lock(path).map_err(|error| Error::new(error.kind(), format!("its .lock file: {error}")))?;
     if read(path)?.as_deref() != expected {
         return Ok(false);
     }
-    let permissions = expected.map(|_| fs::metadata(path)).transpose()?;
-    let permissions = permissions.map(|metadata| metadata.permissions());
-    if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
+    let old = expected.map(|_| fs::metadata(path)).transpose()?;
+    if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(Error::new(ErrorKind::PermissionDenied, "it is read-only"));
     }
 
     let temporary = &beside(path, ".tmp");
     let written =
-        write_new(temporary, text, permissions).and_then(|()| fs::rename(temporary, path));
+        write_new(temporary, text, old.as_ref()).and_then(|()| fs::rename(temporary, path));
     if written.is_err() {
         let _ = fs::remove_file(temporary);
     }
@@ -58,12 +62,11 @@ fn beside(path: &Path, suffix: &str) -> PathBuf {
 }
 
 /// The operating system releases the lock when the file is closed, however the process ends.
-fn lock(path: &Path) -> Result<File> {
-    let file = OpenOptions::new()
-        .create(true)
-        .truncate(false)
-        .write(true)
-        .open(path)?;
+fn lock(state: &Path) -> Result<File> {
+    let path = &beside(state, ".lock");
+    let file = open_lock(path)?;
+    #[cfg(unix)]
+    access::share_lock(&file, path, state);
     let deadline = Instant::now() + LOCK_TIMEOUT;
     loop {
         match file.try_lock() {
@@ -77,12 +80,37 @@ fn lock(path: &Path) -> Result<File> {
     }
 }
 
-fn write_new(path: &Path, text: &str, permissions: Option<fs::Permissions>) -> Result<()> {
+/// A lock file that cannot be opened is never replaced: someone may be holding it.
+fn open_lock(path: &Path) -> Result<File> {
+    let is_denied = |error: &Error| error.kind() == ErrorKind::PermissionDenied;
+    let deadline = Instant::now() + SHARING_TIMEOUT;
+    loop {
+        // NFS locks only what is open for writing. Elsewhere, reading is enough.
+        let opened = match OpenOptions::new().write(true).open(path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => File::create_new(path),
+            Err(error) if is_denied(&error) => File::open(path),
+            opened => opened,
+        };
+        match opened {
+            Err(_) if path.exists() && Instant::now() < deadline => sleep(Duration::from_millis(1)),
+            Err(error) if is_denied(&error) && path.exists() => {
+                let advice = "give it the owner, group and mode of the state file";
+                return Err(Error::new(error.kind(), format!("{error}: {advice}")));
+            }
+            opened => return opened,
+        }
+    }
+}
+
+#[cfg_attr(not(unix), expect(unused_variables))]
+fn write_new(path: &Path, text: &str, old: Option<&Metadata>) -> Result<()> {
     // What a crash left is removed rather than opened, in case it is a link.
     let _ = fs::remove_file(path);
     let mut file = File::create_new(path)?;
-    if let Some(permissions) = permissions {
-        file.set_permissions(permissions)?;
+    #[cfg(unix)]
+    match old {
+        Some(old) => access::keep(&file, path, old)?,
+        None => access::inherit(&file, path)?,
     }
     file.write_all(text.as_bytes())?;
     file.sync_all()
