@@ -18,14 +18,9 @@ import { TEMPLATES } from '../text/forms';
 import { rulesOf } from '../text/parse';
 import type { FormatOptions, Index, ParseOptions } from '../types';
 import { coerce, fromView, type Uuid, type UuidLike, wordsOf } from '../uuid';
+import { arrayWithRoom, stringBytes } from './heap';
 import { showItems } from './inspect';
-import {
-  checkArrayLength,
-  checkHeapRoom,
-  checkStringLength,
-  checkTextLength,
-  MAX_ARRAY_LENGTH,
-} from './limits';
+import { checkArrayLength, checkStringLength, checkTextLength, MAX_ARRAY_LENGTH } from './limits';
 import { grammarOf, parseLines } from './lines';
 import { Packer } from './packer';
 
@@ -215,11 +210,11 @@ export class UuidArray implements Iterable<Uuid> {
    */
   toStrings(options?: FormatOptions): string[] {
     const { format, upper } = checkFormatOptions(options);
-    checkHeapRoom(this.length);
     const end = this.#intact().length;
-    const strings: string[] = [];
+    const each = stringBytes(TEMPLATES[format].length);
+    const strings = arrayWithRoom<string>(this.length, each, 'use toText, or iterate');
     for (let offset = 0; offset < end; offset += 16) {
-      strings.push(formatAs(wordsOf(fromView(this.#view, offset)), format, upper));
+      strings[offset / 16] = formatAs(wordsOf(fromView(this.#view, offset)), format, upper);
     }
     return strings;
   }

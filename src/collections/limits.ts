@@ -10,21 +10,6 @@ export function checkArrayLength(count: number, name: string): number {
   throw new RangeError(`${name} must hold from 0 to ${MAX_ARRAY_LENGTH} ids, got ${count}`);
 }
 
-/** The heap's limit includes its young generation, which keeps nothing for long. */
-const YOUNG_GENERATION_BYTES = 3 * 64 * 2 ** 20;
-/** A string in up to three pieces, and its place in an array that is being regrown. */
-const BYTES_PER_STRING = 144;
-
-/** Running out of heap aborts the process, so a result that may not fit is refused beforehand. */
-export function checkHeapRoom(count: number): void {
-  if (count < 100_000) return;
-  const { getHeapStatistics }: typeof import('node:v8') = require('node:v8');
-  const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics();
-  const room = Math.max(limit - YOUNG_GENERATION_BYTES, limit / 8) - used;
-  if (count * BYTES_PER_STRING <= room) return;
-  throw new RangeError(`the heap has no safe room for ${count} strings: use toText, or iterate`);
-}
-
 /** Node 20 has no Buffer of over 4 GiB. */
 export function checkTextLength(count: number, lineLength: number): number {
   const most = Math.floor(constants.MAX_LENGTH / lineLength);

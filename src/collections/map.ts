@@ -1,6 +1,7 @@
 import { checkFunction, checkIterable } from '../check';
 import { wrongType } from '../error';
 import type { Uuid, UuidLike } from '../uuid';
+import { PAIR_BYTES } from './heap';
 import { showItems } from './inspect';
 import { IdTable } from './table';
 
@@ -78,7 +79,7 @@ export class UuidMap<V> implements Iterable<[Uuid, V]> {
 
   /** The entries, in the shape that the constructor takes. */
   toJSON(): [string, V][] {
-    return [...this.table.walk((key, value): [string, V] => [key.toString(), value])];
+    return this.table.list((text, value) => [text, value], PAIR_BYTES);
   }
 
   /** The same as `toJSON`. `bson` calls it, so a document holds the keys as text. */

@@ -68,7 +68,7 @@ export class UuidSet implements Iterable<Uuid> {
 
   /** The ids as hyphenated strings. */
   toJSON(): string[] {
-    return Array.from(this, String);
+    return this.table.list((text) => text, 0);
   }
 
   /** As `UuidArray`'s, for a document or `$in`. */

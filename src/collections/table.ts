@@ -1,6 +1,8 @@
 import { allocate } from '../boundary/bulk';
+import { TEMPLATES } from '../text/forms';
 import { coerce, fromWords, type Uuid, wordsOf } from '../uuid';
 import { hash } from './hash';
+import { arrayWithRoom, stringBytes } from './heap';
 import { MAX_TABLE_SIZE } from './limits';
 
 const MIN_CAPACITY = 8;
@@ -9,9 +11,17 @@ const RUN = 64;
 
 /** The life of one set of arrays. Iterators follow `next` to find their place after a rebuild. */
 interface Epoch {
-  /** 1 for each entry that was deleted. */
-  readonly deleted: Uint8Array;
+  /**
+   * By entry, from the first deletion on: 0 for a live one. A gap of deleted entries has its length
+   * in its first place and, negated, in its last. Any positive number is a safe step forward.
+   */
+  gaps: Int32Array | undefined;
+  isCleared: boolean;
   next: Epoch | undefined;
+}
+
+function newEpoch(): Epoch {
+  return { gaps: undefined, isCleared: false, next: undefined };
 }
 
 function words(length: number): Int32Array {
@@ -22,9 +32,9 @@ function words(length: number): Int32Array {
  * The hash table behind `UuidSet` and `UuidMap`.
  *
  * Entries are appended to `keys`, four words each, which gives insertion order. `slots` is an
- * open-addressed index into them, at most half full. A slot is 0, or an entry's number plus one in
- * its low bits under the high bits of the key's hash, so a probe seldom has to look at a wrong key.
- * Deleting only marks an entry; the next rebuild drops it.
+ * open-addressed index into them, at most half full (five eighths at the largest size). A slot is
+ * 0, or an entry's number plus one in its low bits under the high bits of the key's hash, so a probe
+ * seldom has to look at a wrong key. Deleting only marks an entry; the next rebuild drops it.
  */
 export class IdTable<V> {
   size = 0;
@@ -33,7 +43,10 @@ export class IdTable<V> {
   private entryCount = 0;
   private keys = words(MIN_CAPACITY * 4);
   private slots = words(MIN_CAPACITY * 2);
-  private epoch: Epoch = { deleted: new Uint8Array(MIN_CAPACITY), next: undefined };
+  private epoch = newEpoch();
+
+  /** `maxSize` is a power of two. */
+  constructor(private readonly maxSize = MAX_TABLE_SIZE) {}
 
   /** The entry of `key`, or -1. */
   find(key: unknown, name: string): number {
@@ -56,6 +69,9 @@ export class IdTable<V> {
     let position = this.probe(code, a, b, c, d);
     const existing = this.liveEntryAt(position);
     if (existing >= 0) return existing;
+    if (this.size === this.maxSize) {
+      throw new RangeError(`a UuidSet or UuidMap holds ${this.maxSize} entries at most`);
+    }
     if (this.entryCount * 4 === this.keys.length) {
       this.makeRoom();
       position = this.probe(code, a, b, c, d);
@@ -75,16 +91,18 @@ export class IdTable<V> {
   delete(key: unknown, name: string): boolean {
     const entry = this.find(key, name);
     if (entry < 0) return false;
-    this.epoch.deleted[entry] = 1;
+    this.epoch.gaps ??= words(this.keys.length / 4 + 1);
+    markDeleted(this.epoch.gaps, entry);
     if (entry < this.values.length) this.values[entry] = undefined;
-    const capacity = this.keys.length / 4;
+    const capacity = this.slots.length / 2;
     if (--this.size < capacity / 8 && capacity > MIN_CAPACITY) this.rebuild(capacity / 2);
     return true;
   }
 
   clear(): void {
-    this.epoch.deleted.fill(1, 0, this.entryCount);
-    this.size = 0;
+    this.epoch.isCleared = true;
+    this.size = this.entryCount = 0;
+    this.values = [];
     this.rebuild(MIN_CAPACITY);
   }
 
@@ -94,14 +112,25 @@ export class IdTable<V> {
     return Object.defineProperty(this.generate(pick), 'return', { value: undefined });
   }
 
+  /** An item for each entry, from its key as text. It takes `extraBytes` of heap beside that. */
+  list<T>(pick: (text: string, value: V) => T, extraBytes: number): T[] {
+    const itemBytes = stringBytes(TEMPLATES.hyphenated.length) + extraBytes;
+    const items = arrayWithRoom<T>(this.size, itemBytes, 'iterate instead');
+    let count = 0;
+    for (const item of this.generate((id, value) => pick(id.toString(), value))) {
+      items[count++] = item;
+    }
+    return items;
+  }
+
   private *generate<T>(pick: (id: Uuid, value: V) => T): IterableIterator<T> {
     let epoch = this.epoch;
-    for (let entry = 0; ; entry++) {
-      for (; epoch.next !== undefined; epoch = epoch.next) {
-        entry -= epoch.deleted.subarray(0, entry).reduce((sum, flag) => sum + flag, 0);
-      }
+    for (let entry = 0; ; ) {
+      for (; epoch.next !== undefined; epoch = epoch.next) entry = survivorsBefore(entry, epoch);
       if (entry >= this.entryCount) return;
-      if (epoch.deleted[entry] === 0) yield pick(this.idAt(entry), this.values[entry] as V);
+      const gap = epoch.gaps?.[entry] ?? 0;
+      if (gap === 0) yield pick(this.idAt(entry), this.values[entry] as V);
+      entry += Math.max(gap, 1);
     }
   }
 
@@ -133,28 +162,26 @@ export class IdTable<V> {
 
   private liveEntryAt(position: number): number {
     const entry = ((this.slots[position] as number) & (this.slots.length - 1)) - 1;
-    const mayBeDeleted = entry >= 0 && this.size !== this.entryCount;
-    return mayBeDeleted && this.epoch.deleted[entry] === 1 ? -1 : entry;
+    const { gaps } = this.epoch;
+    return entry >= 0 && gaps !== undefined && gaps[entry] !== 0 ? -1 : entry;
   }
 
   private makeRoom(): void {
-    if (this.size === MAX_TABLE_SIZE) {
-      throw new RangeError(`a UuidSet or UuidMap holds ${MAX_TABLE_SIZE} entries at most`);
-    }
-    const capacity = this.keys.length / 4;
-    this.rebuild(this.size > capacity / 2 ? Math.min(capacity * 2, MAX_TABLE_SIZE) : capacity);
+    const capacity = this.slots.length / 2;
+    // The largest table has entries to spare, or each add after a delete would rebuild it.
+    this.rebuild(this.size > capacity / 2 ? Math.min(capacity * 2, this.maxSize * 1.25) : capacity);
   }
 
   /** Allocates before it changes anything, so running out of memory leaves the table whole. */
   private rebuild(capacity: number): void {
-    const [keys, slots] = [words(capacity * 4), words(capacity * 2)];
-    const epoch: Epoch = { deleted: new Uint8Array(capacity), next: undefined };
-    const { deleted } = this.epoch;
-    if (this.size === this.entryCount) {
+    const [keys, slots] = [words(capacity * 4), words(Math.min(capacity, this.maxSize) * 2)];
+    const epoch = newEpoch();
+    const { gaps } = this.epoch;
+    if (gaps === undefined) {
       keys.set(this.keys.subarray(0, this.size * 4));
     } else {
-      copyLive(this.keys, deleted, this.size, keys);
-      this.values = this.values.filter((_, entry) => deleted[entry] === 0);
+      copyLive(this.keys, gaps, this.size, keys);
+      this.values = this.values.filter((_, entry) => gaps[entry] === 0);
     }
     index(keys, this.size, slots);
     this.epoch.next = epoch;
@@ -165,9 +192,25 @@ export class IdTable<V> {
   }
 }
 
-function copyLive(from: Int32Array, deleted: Uint8Array, count: number, to: Int32Array): void {
+/** Joins `entry` to the gaps on both sides of it, so that a new iterator passes them in one step. */
+function markDeleted(gaps: Int32Array, entry: number): void {
+  const first = entry === 0 ? 0 : entry - Math.abs(gaps[entry - 1] as number);
+  const last = entry + (gaps[entry + 1] as number);
+  const length = last - first + 1;
+  gaps[entry] = 1;
+  gaps[last] = -length;
+  gaps[first] = length;
+}
+
+/** How many of the entries before `entry` went on into the next epoch. */
+function survivorsBefore(entry: number, { gaps, isCleared }: Epoch): number {
+  if (isCleared) return 0;
+  return gaps?.subarray(0, entry).reduce((sum, gap) => sum + Number(gap === 0), 0) ?? entry;
+}
+
+function copyLive(from: Int32Array, gaps: Int32Array, count: number, to: Int32Array): void {
   for (let entry = 0, copied = 0; copied < count * 4; entry++) {
-    if (deleted[entry] === 1) continue;
+    if (gaps[entry] !== 0) continue;
     for (let word = 0; word < 4; word++) to[copied++] = from[entry * 4 + word] as number;
   }
 }

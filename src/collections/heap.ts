@@ -1,0 +1,97 @@
+// Running out of heap aborts the process, so a result that will not fit is refused beforehand.
+// Node's modules are loaded only for a large result.
+
+const MIB = 2 ** 20;
+/** Less than this is not worth asking about. */
+const SMALL_BYTES = MIB;
+/** V8 gives up after a few collections in a row that leave the heap nearly full. */
+const USABLE_SHARE = 0.85;
+/** `new Array` makes a longer one as a dictionary. */
+const MAX_PRESIZED_LENGTH = 2 ** 25;
+/** Growing an array past this length aborts the process, whatever the heap. */
+const MAX_GROWN_LENGTH = 112_813_858;
+
+/** An array of two, and its elements. */
+export const PAIR_BYTES = 64;
+
+/** A flat string of one-byte characters. */
+export function stringBytes(length: number): number {
+  return 16 + Math.ceil(length / 8) * 8;
+}
+
+/** An array to fill, in order, with `count` new items that take `itemBytes` of the heap each. */
+export function arrayWithRoom<T>(count: number, itemBytes: number, instead: string): T[] {
+  if (count > MAX_GROWN_LENGTH) {
+    throw new RangeError(`an array holds ${MAX_GROWN_LENGTH} items at most: ${instead}`);
+  }
+  const isPresized = count <= MAX_PRESIZED_LENGTH;
+  // An array that grows is there twice for a moment, the second time half as long again.
+  const bytes = count * (itemBytes + (isPresized ? 8 : 20));
+  if (bytes >= SMALL_BYTES && !hasRoom(bytes)) {
+    throw new RangeError(`the heap has no safe room for ${count} strings: ${instead}`);
+  }
+  return isPresized ? new Array(count) : [];
+}
+
+function hasRoom(bytes: number): boolean {
+  // Other runtimes have no such limit, or do not tell it.
+  if (globalThis.process?.versions?.node === undefined || process.versions.bun) return true;
+  const { getHeapStatistics }: typeof import('node:v8') = require('node:v8');
+  const { heap_size_limit: heapLimit } = getHeapStatistics();
+  if (!heapLimit) return true;
+  const limit = oldGenerationMib(heapLimit / MIB) * MIB;
+  const fitsBeside = (used: number): boolean => bytes <= (limit - used) * USABLE_SHARE;
+  if (fitsBeside(getHeapStatistics().used_heap_size)) return true;
+  if (!fitsBeside(0)) return false;
+  collectGarbage();
+  return fitsBeside(getHeapStatistics().used_heap_size);
+}
+
+/**
+ * What lasts has to fit the old generation. V8 tells only the sum of that and the young one, which
+ * is three semi-spaces, so the parts are worked out from the settings. Flags beat `resourceLimits`.
+ */
+function oldGenerationMib(total: number): number {
+  const { resourceLimits }: typeof import('node:worker_threads') = require('node:worker_threads');
+  const { maxOldGenerationSizeMb: workerOld, maxYoungGenerationSizeMb: workerYoung } =
+    resourceLimits ?? {};
+  const [old, semi] = [flag('max-old-space-size'), flag('max-semi-space-size')];
+  const isSplit = flag('max-heap-size') !== undefined;
+  const semiAtMost = semi ?? (workerYoung ? workerYoung / 3 : defaultSemiSpaceMib());
+  const rest = total - 3 * 2 ** Math.ceil(Math.log2(Math.max(semiAtMost, 1)));
+  // A program may have changed NODE_OPTIONS for its children, so the flag has to fit the sum.
+  if (old !== undefined && old < total && (old >= rest || isSplit)) return old;
+  // Given only the sum, V8 keeps less than an eighth of it for the young generation.
+  if (isSplit && semi === undefined) return Math.max(rest, total * (7 / 8) - 3);
+  // A worker with an `execArgv` of its own does not see the process's flags.
+  return Math.min(rest > 0 ? rest : total / 8, workerOld ?? total);
+}
+
+/** No less than V8 chooses for this machine's memory. */
+function defaultSemiSpaceMib(): number {
+  const { totalmem }: typeof import('node:os') = require('node:os');
+  const memory = Math.min(totalmem(), process.constrainedMemory?.() || Infinity) / MIB;
+  const largest = Number.parseInt(process.versions.v8, 10) >= 13 ? 64 : 16;
+  return Math.min(largest, (largest * memory) / 4096);
+}
+
+/** The last value of a V8 flag. Zero stands for the default. */
+function flag(name: string): number | undefined {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ').replaceAll('_', '-');
+  return Number([...flags.matchAll(new RegExp(`-${name}="?(\\d+)`, 'g'))].at(-1)?.[1]) || undefined;
+}
+
+let collector: (() => void) | undefined;
+
+/** Garbage counts as used. Only a context that is made while the flag is set gets a `gc`. */
+function collectGarbage(): void {
+  const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
+  const { runInNewContext }: typeof import('node:vm') = require('node:vm');
+  collector ??= runInNewContext('globalThis.gc');
+  if (collector === undefined) {
+    setFlagsFromString('--expose-gc');
+    collector = runInNewContext('globalThis.gc');
+    setFlagsFromString('--no-expose-gc');
+  }
+  collector?.();
+}
