@@ -8,5 +8,6 @@ export {
   toBase64Url,
 } from './encodings';
 export { fromBluetooth, fromI64Pair, toBluetooth, toI64Pair } from './numbers';
+export { compareJava, compareSqlServer, compareTimeUuid, rangeTimeUuid } from './orders';
 export { type UuidSchema, uuidSchema } from './schema';
 export { fromSql, toSql } from './sql';
