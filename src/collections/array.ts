@@ -18,7 +18,7 @@ import { TEMPLATES } from '../text/forms';
 import { rulesOf } from '../text/parse';
 import type { FormatOptions, Index, ParseOptions } from '../types';
 import { coerce, fromView, type Uuid, type UuidLike, wordsOf } from '../uuid';
-import { arrayWithRoom, stringBytes } from './heap';
+import { arrayWithRoom, checkRoomToJoin, stringBytes } from './heap';
 import { showItems } from './inspect';
 import { checkArrayLength, checkStringLength, checkTextLength, MAX_ARRAY_LENGTH } from './limits';
 import { grammarOf, parseLines } from './lines';
@@ -280,6 +280,7 @@ export class UuidArray implements Iterable<Uuid> {
 
   #joined(separator: string): string {
     checkStringLength(this.length, TEMPLATES.hyphenated.length + separator.length);
+    checkRoomToJoin(this.length, TEMPLATES.hyphenated.length, separator);
     return this.toStrings().join(separator);
   }
 

@@ -11,6 +11,9 @@ const MAX_PRESIZED_LENGTH = 2 ** 25;
 /** Growing an array past this length aborts the process, whatever the heap. */
 const MAX_GROWN_LENGTH = 112_813_858;
 
+const SLOT_BYTES = 8;
+/** An array that grows is there twice for a moment, the second time half as long again. */
+const GROWING_SLOT_BYTES = SLOT_BYTES * 2.5;
 /** An array of two, and its elements. */
 export const PAIR_BYTES = 64;
 
@@ -25,12 +28,19 @@ export function arrayWithRoom<T>(count: number, itemBytes: number, instead: stri
     throw new RangeError(`an array holds ${MAX_GROWN_LENGTH} items at most: ${instead}`);
   }
   const isPresized = count <= MAX_PRESIZED_LENGTH;
-  // An array that grows is there twice for a moment, the second time half as long again.
-  const bytes = count * (itemBytes + (isPresized ? 8 : 20));
-  if (bytes >= SMALL_BYTES && !hasRoom(bytes)) {
-    throw new RangeError(`the heap has no safe room for ${count} strings: ${instead}`);
-  }
+  checkHeapRoom(count, itemBytes + (isPresized ? SLOT_BYTES : GROWING_SLOT_BYTES), instead);
   return isPresized ? new Array(count) : [];
+}
+
+/** For an array of `count` strings of `length`, and beside it what `join` makes of them. */
+export function checkRoomToJoin(count: number, length: number, separator: string): void {
+  const parts = stringBytes(length) + SLOT_BYTES + GROWING_SLOT_BYTES;
+  checkHeapRoom(count, parts + length + separator.length, 'take fewer at a time');
+}
+
+function checkHeapRoom(count: number, itemBytes: number, instead: string): void {
+  if (count * itemBytes < SMALL_BYTES || hasRoom(count * itemBytes)) return;
+  throw new RangeError(`the heap has no safe room for ${count} strings: ${instead}`);
 }
 
 function hasRoom(bytes: number): boolean {
@@ -61,8 +71,8 @@ function oldGenerationMib(total: number): number {
   const rest = total - 3 * 2 ** Math.ceil(Math.log2(Math.max(semiAtMost, 1)));
   // A program may have changed NODE_OPTIONS for its children, so the flag has to fit the sum.
   if (old !== undefined && old < total && (old >= rest || isSplit)) return old;
-  // Given only the sum, V8 keeps less than an eighth of it for the young generation.
-  if (isSplit && semi === undefined) return Math.max(rest, total * (7 / 8) - 3);
+  // Given only the sum, V8 keeps about an eighth of it at most for the young generation.
+  if (isSplit && semi === undefined) return Math.max(rest, total - Math.max(total / 8, 3));
   // A worker with an `execArgv` of its own does not see the process's flags.
   return Math.min(rest > 0 ? rest : total / 8, workerOld ?? total);
 }

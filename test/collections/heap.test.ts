@@ -8,6 +8,7 @@ const RESULTS = {
   strings: ['ids.toStrings()', 64],
   simple: ['ids.toStrings({ format: "simple" })', 56],
   urn: ['ids.toStrings({ format: "urn" })', 72],
+  joined: ['{ length: (ids.toSqlString().length + 2) / 40 }', 120],
   set: ['new UuidSet(ids).toJSON()', 64],
   map: ['new UuidMap((function* () { for (const id of ids) yield [id, 0]; })()).toJSON()', 136],
 };
@@ -24,7 +25,7 @@ function largest({ flags = [], env = {}, worker, result = 'strings', before = ''
     for (let size = 66; size > 0; size -= size === 66 ? 12 : 2) {
       const ids = UuidArray.newV4(Math.floor((size * ${MIB}) / ${itemBytes}));
       try {
-        if (${make}.length === ids.length) console.log(size);
+        if ((${make}).length === ids.length) console.log(size);
         break;
       } catch (error) {
         if (!/^RangeError: the heap has no/.test(error)) throw error;
