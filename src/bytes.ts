@@ -1,20 +1,20 @@
 // Byte arrays from users. They are examined through the built-in getters, which know an array from
 // another realm, see through no proxy, and cannot be overridden by a subclass.
-import { isSharedArrayBuffer } from 'node:util/types';
 import { checkInteger } from './check';
 import { UuidError, wrongType } from './error';
 import type { Words } from './types';
 
 const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
 
-function builtInGetter<T>(key: PropertyKey): (this: unknown) => T {
-  return Object.getOwnPropertyDescriptor(typedArrayPrototype, key)?.get as (this: unknown) => T;
+function builtInGetter<T>(key: PropertyKey, prototype = typedArrayPrototype): (this: unknown) => T {
+  return Object.getOwnPropertyDescriptor(prototype, key)?.get as (this: unknown) => T;
 }
 
 const getTag = builtInGetter<string | undefined>(Symbol.toStringTag);
 const getLength = builtInGetter<number>('length');
 const getBuffer = builtInGetter<ArrayBufferLike>('buffer');
 const getOffset = builtInGetter<number>('byteOffset');
+const getByteLength = builtInGetter<number>('byteLength', ArrayBuffer.prototype);
 
 export function isUint8Array(value: unknown): value is Uint8Array {
   return getTag.call(value) === 'Uint8Array';
@@ -43,15 +43,28 @@ export function viewOf(bytes: Uint8Array, name: string): Uint8Array {
   return new Uint8Array(getBuffer.call(bytes), getOffset.call(bytes), length);
 }
 
-/** As `viewOf`. */
-export function bufferOver(bytes: Uint8Array, name: string): Buffer {
-  const { buffer, byteOffset, length } = viewOf(bytes, name);
-  return Buffer.from(buffer, byteOffset, length);
+/** Whether this is an `ArrayBuffer` of any realm, and not a `SharedArrayBuffer`. */
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  try {
+    return getByteLength.call(value) >= 0;
+  } catch {
+    return false;
+  }
 }
 
 /** Whether another thread may be writing to these bytes. Native code must not see such memory. */
 export function isShared(bytes: Uint8Array): boolean {
-  return isSharedArrayBuffer(getBuffer.call(bytes));
+  return !isArrayBuffer(getBuffer.call(bytes));
+}
+
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
 }
 
 /** The bytes, or a copy of them if they are shared. */

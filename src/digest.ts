@@ -1,15 +1,36 @@
+// The digests of `Uuid.newV8FromName`.
 import type { Hash } from 'node:crypto';
+import { stamp } from './boundary/build';
+import { HASHES } from './boundary/generated';
+import { hashName, type NameScheme, nameBytes } from './boundary/name';
+import { writeWords } from './bytes';
 import { checkString } from './check';
 import { wrongType } from './error';
+import { builtin } from './runtime/node';
+import { Version, type Words } from './types';
 
-/** A node:crypto digest of 16 bytes or more. That module is slow to load, so it loads late. */
-export function digest(hash: unknown, ...parts: Uint8Array[]): Buffer {
-  const { createHash }: typeof import('node:crypto') = require('node:crypto');
-  const name = checkString(hash, 'hash');
+const IN_CORE: ReadonlyMap<string, NameScheme> = new Map(
+  HASHES.map((name, hash) => [name, { hash, version: Version.Custom }]),
+);
+
+export function hashCustomName(hash: unknown, namespace: Words, name: unknown): Words {
+  const digest = checkString(hash, 'hash');
+  const scheme = IN_CORE.get(digest) ?? IN_CORE.get(digest.toLowerCase().replace(/^sha-/, 'sha'));
+  if (scheme !== undefined) return hashName(scheme, namespace, name);
+  const prefix = new Uint8Array(16);
+  writeWords(prefix, 0, namespace);
+  return stamp(nodeDigest(digest, prefix, nameBytes(name)), Version.Custom);
+}
+
+function nodeDigest(name: string, ...parts: Uint8Array[]): Uint8Array {
+  const crypto = builtin('crypto');
+  if (crypto === undefined) {
+    throw wrongType('hash', `one of ${HASHES.join(', ')}, since the others need Node`, name);
+  }
   const expected = 'the name of a node:crypto digest of 16 bytes or more';
   let state: Hash;
   try {
-    state = createHash(name, /^shake/i.test(name) ? { outputLength: 16 } : undefined);
+    state = crypto.createHash(name, /^shake/i.test(name) ? { outputLength: 16 } : undefined);
   } catch {
     throw wrongType('hash', expected, name);
   }

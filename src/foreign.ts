@@ -1,5 +1,5 @@
 // The objects in which drivers hand over an id's bytes.
-import { isUint8Array, lengthOf } from './bytes';
+import { isArrayBuffer, isUint8Array, lengthOf } from './bytes';
 import { checkInteger } from './check';
 import { describe } from './error';
 
@@ -14,18 +14,13 @@ export interface BsonBinary {
 const LEGACY_UUID = 3;
 const UUID = 4;
 
-const getByteLength = Object.getOwnPropertyDescriptor(ArrayBuffer.prototype, 'byteLength')?.get as (
-  this: unknown,
-) => number;
-
-/** The contents of an `ArrayBuffer` of any realm. A detached one is empty. */
+/** The contents of an `ArrayBuffer`. A detached one is empty. */
 export function arrayBufferBytes(value: unknown): Uint8Array | undefined {
+  if (!isArrayBuffer(value)) return undefined;
   try {
-    return getByteLength.call(value) === 0
-      ? new Uint8Array()
-      : new Uint8Array(value as ArrayBuffer);
+    return new Uint8Array(value);
   } catch {
-    return undefined;
+    return new Uint8Array(0);
   }
 }
 

@@ -1,5 +1,6 @@
 /// <reference types="node" preserve="true" />
 
+export { backend } from './boundary/backend';
 export { reseed } from './boundary/generate';
 export { Builder } from './builder';
 export { UuidArray } from './collections/array';

@@ -5,7 +5,11 @@ import { Domain } from './types';
 export function localIdFor(domain: Domain, id: unknown): number {
   if (id !== undefined) return checkInteger(id, 'id', 0, MAX_U32);
   if (domain === Domain.Org) throw new TypeError('id must be given for Domain.Org');
-  const own = domain === Domain.Person ? process.getuid?.() : process.getgid?.();
-  if (own === undefined) throw new TypeError('id must be given where there is no uid or gid');
+  const { process } = globalThis;
+  const own = domain === Domain.Person ? process?.getuid?.() : process?.getgid?.();
+  if (own === undefined)
+    throw new TypeError(
+      'id must be given where there is no uid or gid: outside Node, or on Windows',
+    );
   return own;
 }

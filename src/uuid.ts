@@ -2,7 +2,7 @@ import { buildV7, stamp } from './boundary/build';
 import * as convert from './boundary/convert';
 import * as generate from './boundary/generate';
 import * as inspect from './boundary/inspect';
-import { hashName, nameBytes, V3, V5 } from './boundary/name';
+import { hashName, V3, V5 } from './boundary/name';
 import { formatAsBytes, hyphenated } from './boundary/text';
 import {
   checkBytes,
@@ -24,10 +24,11 @@ import {
   MAX_U32,
   unlessIndex,
 } from './check';
-import { digest } from './digest';
+import { hashCustomName } from './digest';
 import { located, wrongType } from './error';
 import { arrayBufferBytes, type BsonBinary, bsonBytes } from './foreign';
 import { localIdFor } from './principal';
+import { smallBuffer } from './runtime/buffer';
 import * as text from './text/format';
 import { TEMPLATES } from './text/forms';
 import * as parser from './text/parse';
@@ -222,8 +223,7 @@ export class Uuid {
    * // '5c146b14-3c52-8afd-938a-375d0df1fbf6'
    */
   static newV8FromName(namespace: UuidLike, name: string | Uint8Array, hash = 'sha256'): Uuid {
-    const bytes = digest(hash, coerce(namespace, 'namespace').asBytes(), nameBytes(name));
-    return uuidOf(stamp(bytes, Version.Custom));
+    return uuidOf(hashCustomName(hash, wordsOf(coerce(namespace, 'namespace')), name));
   }
 
   /**
@@ -527,7 +527,7 @@ export class Uuid {
    * @example Uuid.fromU128(1n).toBuffer('reversed')[0]; // 1
    */
   toBuffer(layout: Layout = 'rfc'): Buffer {
-    return filled(Buffer.alloc(16), this, layoutIndex(layout));
+    return filled(smallBuffer(16), this, layoutIndex(layout));
   }
 
   /**

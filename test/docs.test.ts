@@ -4,7 +4,7 @@ import * as main from 'uuidsmith';
 import * as http from 'uuidsmith/http';
 import * as interop from 'uuidsmith/interop';
 import { expect, test } from 'vitest';
-import { examplesIn, expectToRun, runExample } from './support/examples';
+import { examplesIn, expectToRun, runExample, runsOnThisHost } from './support/examples';
 import { ROOT, temporaryFolder } from './support/helpers';
 
 const filesIn = (folder, ending) =>
@@ -36,7 +36,7 @@ test('the examples in TSDoc run', () => {
     'uuidsmith/http': http,
     'uuidsmith/interop': interop,
   }).map(([name, exports]) => `import { ${Object.keys(exports)} } from '${name}';`);
-  const blocks = examples.map((code) => `{\n${code}\n}`);
+  const blocks = examples.filter(runsOnThisHost).map((code) => `{\n${code}\n}`);
   expect(examples.length).toBeGreaterThan(100);
   expectToRun(
     [["import { createServer } from 'node:http';", ...imports, ...blocks].join('\n')],

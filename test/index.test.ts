@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import * as imported from 'uuidsmith';
 import * as compat from 'uuidsmith/compat';
 import { expect, test } from 'vitest';
-import { ROOT, runNode, SAMPLE, temporaryFolder } from './support/helpers';
+import { IS_NATIVE, ROOT, runNode, SAMPLE, temporaryFolder } from './support/helpers';
 
 const require = createRequire(import.meta.url);
 
@@ -37,7 +37,8 @@ test('a module that is loaded twice in one thread keeps both loads working', () 
     for (const path of Object.keys(require.cache)) delete require.cache[path];
     const second = require('uuidsmith').Uuid;
     const ids = Array.from({ length: 2000 }, (_, i) => (i % 2 ? first : second).nowV7().toString());
-    console.log(first === second, ids.every((id, i) => i === 0 || ids[i - 1] < id));`;
+    const step = ${IS_NATIVE ? 1 : 2};
+    console.log(first === second, ids.every((id, i) => i < step || ids[i - step] < id));`;
   expect(runNode(['-e', script]).stdout).toBe('false true\n');
 });
 

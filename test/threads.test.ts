@@ -3,11 +3,11 @@ import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { Uuid } from 'uuidsmith';
 import { expect, onTestFinished, test } from 'vitest';
-import { firstMisorder } from './support/helpers';
+import { firstMisorder, IS_NATIVE } from './support/helpers';
 
 const entry = createRequire(import.meta.url).resolve('uuidsmith');
 
-test.each(['nowV6', 'nowV7'])('%s is in order across threads', async (method) => {
+test.runIf(IS_NATIVE).each(['nowV6', 'nowV7'])('%s is in order across threads', async (method) => {
   // The threads take turns by spinning, so most neighbours share a millisecond.
   const code = `
     const { parentPort, workerData: { entry, method, turn, me } } = require('node:worker_threads');

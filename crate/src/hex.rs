@@ -12,12 +12,20 @@ pub trait Hex {
     fn read_hyphenated(text: &[u8; 36], out: &mut Bytes) -> bool;
 }
 
-#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+#[cfg(any(
+    target_arch = "x86_64",
+    target_arch = "aarch64",
+    target_feature = "simd128"
+))]
 pub type Fastest = Simd;
-#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[cfg(not(any(
+    target_arch = "x86_64",
+    target_arch = "aarch64",
+    target_feature = "simd128"
+)))]
 pub type Fastest = Portable;
 
-/// AVX2, SSE or NEON, as the processor allows at run time.
+/// AVX2, SSE or NEON, as the processor allows at run time, or wasm's SIMD.
 pub struct Simd;
 
 fn case(upper: bool) -> AsciiCase {

@@ -4,6 +4,7 @@ pub mod boundary;
 pub mod builder;
 pub mod bulk;
 pub mod clock;
+#[cfg_attr(target_family = "wasm", path = "wasm/exclusive.rs")]
 mod exclusive;
 pub mod fault;
 pub mod format;
@@ -12,9 +13,14 @@ pub mod hex;
 pub mod inspect;
 pub mod layout;
 pub mod name;
-#[cfg(not(test))]
+#[cfg(not(any(test, target_family = "wasm")))]
 pub mod node;
 pub mod random;
 mod sequence;
 pub mod source;
+#[cfg(not(target_family = "wasm"))]
 pub mod state_file;
+#[cfg_attr(target_family = "wasm", path = "wasm/system.rs")]
+mod system;
+#[cfg(target_family = "wasm")]
+mod wasm;

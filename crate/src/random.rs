@@ -6,6 +6,7 @@
 
 use crate::exclusive::Local;
 use crate::fault::{Fault, Result};
+use crate::system;
 use chacha20::ChaCha12;
 use chacha20::cipher::{KeyIvInit, StreamCipher};
 use uuid::Bytes;
@@ -75,8 +76,8 @@ fn with_pool<T>(action: impl FnOnce(&mut Pool) -> T) -> T {
 /// Fresh bytes straight from the operating system.
 pub fn from_system<const N: usize>() -> Result<[u8; N]> {
     let mut bytes = [0; N];
-    getrandom::fill(&mut bytes).map_err(|_| Fault::Entropy)?;
-    Ok(bytes)
+    let is_filled = system::fill_random(&mut bytes);
+    is_filled.then_some(bytes).ok_or(Fault::Entropy)
 }
 
 /// The next 16 bytes of this thread's stream.

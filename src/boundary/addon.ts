@@ -11,5 +11,13 @@ export function addonHost(binary: unknown): Host {
   const scratch = new Scratch(new Uint8Array(SCRATCH_BYTES));
   const functions = addon.bindOperations(scratch.bytes);
   const at = <Operation>(index: number): Operation => functions[index] as Operation;
-  return { scratch, system: addon, plain: at, readsText: at, givesText: at, bulk: at };
+  return {
+    backend: 'native',
+    scratch,
+    system: addon,
+    plain: at,
+    readsText: at,
+    givesText: at,
+    bulk: at,
+  };
 }

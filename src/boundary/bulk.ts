@@ -14,7 +14,7 @@ const LF = 0x0a;
 /** Zeroed memory that JavaScript owns. */
 export function allocate(length: number): Uint8Array {
   const bytes = new Uint8Array(length);
-  if (length >= MIN_HUGE_BYTES) system.preferHugePages(bytes);
+  if (length >= MIN_HUGE_BYTES) system?.preferHugePages(bytes);
   return bytes;
 }
 
@@ -34,15 +34,15 @@ export function fillIds(ids: Uint8Array, version: 1 | 4 | 6 | 7): void {
   }
 }
 
-/** `names` holds a name for each id: its length as a little-endian word, then its bytes. */
-export function hashNames(
+/** `names` has a NUL between each two. Says no if that does not make one for each id. */
+export function hashJoinedNames(
   scheme: NameScheme,
   namespace: Words,
   names: Uint8Array,
   ids: Uint8Array,
-): void {
+): boolean {
   putScheme(scheme, namespace);
-  operations.hashNames(names, ids);
+  return operations.hashJoinedNames(names, ids) === undefined;
 }
 
 export function sortIds(ids: Uint8Array): void {

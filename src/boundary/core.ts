@@ -7,11 +7,11 @@ import { readWord } from '../bytes';
 import { loadHost } from '../load';
 import type { Instant, Words } from '../types';
 import { At, operationsOf, type Scratch } from './generated';
-import type { System } from './host';
+import type { Host, System } from './host';
 
-const host = loadHost();
+export const host: Host = loadHost();
 export const scratch: Scratch = host.scratch;
-export const system: System = host.system;
+export const system: System | undefined = host.system;
 export const operations = operationsOf(host);
 
 /** For the array that a bulk operation does not use. */

@@ -129,7 +129,7 @@ export function operationsOf(host: Host) {
     machineTakeBackV2: host.plain(49),
     fillRandom: host.bulk(50),
     fillIds: host.bulk(51),
-    hashNames: host.bulk(52),
+    hashJoinedNames: host.bulk(52),
     sortIds: host.bulk(53),
     sortUniqueIds: host.bulk(54),
     indexOfId: host.bulk(55),

@@ -5,8 +5,9 @@ export type Status = number | undefined;
 
 /** A build of the core. It makes a function of an operation, given its kind and position. */
 export interface Host {
+  readonly backend: 'native' | 'wasm';
   readonly scratch: Scratch;
-  readonly system: System;
+  readonly system: System | undefined;
 
   plain(index: number): () => Status;
   readsText(index: number): (text: string) => Status;
@@ -19,5 +20,6 @@ export interface Host {
 export interface System {
   preferHugePages(memory: Uint8Array): void;
   readStateFile(path: string): string | null;
+  /** Writes `text` if the file still holds `expected`, and says whether it did. */
   replaceStateFile(path: string, expected: string | undefined, text: string): boolean;
 }

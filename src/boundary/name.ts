@@ -1,6 +1,7 @@
 // Ids that are the hash of a namespace and a name.
 import { isUint8Array, lengthOf, unshared, viewOf } from '../bytes';
 import { wrongCharacter, wrongType } from '../error';
+import { utf8Bytes } from '../runtime/buffer';
 import type { Words } from '../types';
 import { NO_BYTES, operations, putId, scratch, takeId } from './core';
 import { At, HASHES, MAX_UNITS, Size } from './generated';
@@ -14,7 +15,7 @@ export interface NameScheme {
 export const V3: NameScheme = { hash: HASHES.indexOf('md5'), version: 3 };
 export const V5: NameScheme = { hash: HASHES.indexOf('sha1'), version: 5 };
 
-export function checkName(name: unknown): string | Uint8Array {
+function checkName(name: unknown): string | Uint8Array {
   if (isUint8Array(name)) return viewOf(name, 'name');
   if (typeof name !== 'string') throw wrongType('name', 'a string or a Uint8Array', name);
   // UTF-8 has no lone surrogates, and replacing them would give two names one id.
@@ -25,7 +26,7 @@ export function checkName(name: unknown): string | Uint8Array {
 /** A name as the bytes that are hashed. */
 export function nameBytes(name: unknown): Uint8Array {
   const checked = checkName(name);
-  return typeof checked === 'string' ? Buffer.from(checked) : unshared(checked);
+  return typeof checked === 'string' ? utf8Bytes(checked) : unshared(checked);
 }
 
 export function putScheme(scheme: NameScheme, namespace: Words): void {

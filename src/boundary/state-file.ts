@@ -1,15 +1,13 @@
 // See `crate/src/state_file.rs`. It is native because Node has no file locks.
+import { UuidError } from '../error';
 import { system } from './core';
+import type { System } from './host';
 
-export function readStateFile(path: string): string | undefined {
-  return system.readStateFile(path) ?? undefined;
-}
-
-/** Writes `text` if the file still holds `expected`, and says whether it did. */
-export function replaceStateFile(
-  path: string,
-  expected: string | undefined,
-  text: string,
-): boolean {
-  return system.replaceStateFile(path, expected, text);
+export function stateFiles(): Pick<System, 'readStateFile' | 'replaceStateFile'> {
+  if (system !== undefined) return system;
+  throw new UuidError(
+    'ERR_UUID_BINARY',
+    'fileStore needs the native addon to lock its file, and this thread runs on wasm; ' +
+      'load the addon, or give the generator a store of your own',
+  );
 }

@@ -1,17 +1,18 @@
 import * as bulk from '../boundary/bulk';
-import { checkName, type NameScheme, V3, V5 } from '../boundary/name';
+import { type NameScheme, V3, V5 } from '../boundary/name';
 import {
-  bufferOver,
   checkUint8Array,
   isShared,
   isUint8Array,
   lengthOf,
   plainWords,
   unshared,
+  viewOf,
   writeWords,
 } from '../bytes';
 import { checkInteger, checkIterable, unlessIndex } from '../check';
 import { UuidError, wrongType } from '../error';
+import { asBuffer, utf8Bytes } from '../runtime/buffer';
 import { Transcoder } from '../text/encoding';
 import { checkFormatOptions, formatAs } from '../text/format';
 import { TEMPLATES } from '../text/forms';
@@ -22,6 +23,7 @@ import { arrayWithRoom, checkRoomToJoin, stringBytes } from './heap';
 import { showItems } from './inspect';
 import { checkArrayLength, checkStringLength, checkTextLength, MAX_ARRAY_LENGTH } from './limits';
 import { grammarOf, parseLines } from './lines';
+import { hashNames } from './names';
 import { Packer } from './packer';
 
 /**
@@ -37,11 +39,11 @@ export class UuidArray implements Iterable<Uuid> {
   /** The ids themselves, not a copy. */
   readonly bytes: Uint8Array;
   /** The same memory, as an object of fixed length that users cannot reach. */
-  readonly #memory: Buffer;
+  readonly #memory: Uint8Array;
   readonly #view: DataView;
 
   private constructor(bytes: Uint8Array) {
-    const memory = bufferOver(checkUint8Array(bytes, 'bytes'), 'bytes');
+    const memory = viewOf(checkUint8Array(bytes, 'bytes'), 'bytes');
     if (memory.length % 16 !== 0) {
       const message = `bytes must be a multiple of 16 long, got ${memory.length}`;
       throw new UuidError('ERR_UUID_LENGTH', message);
@@ -228,7 +230,7 @@ export class UuidArray implements Iterable<Uuid> {
     const ids = unshared(this.#intact());
     const text = bulk.allocate(checkTextLength(this.length, TEMPLATES[format].length + 1));
     bulk.writeLines(ids, format, upper, text);
-    return Buffer.from(text.buffer);
+    return asBuffer(text);
   }
 
   /**
@@ -270,7 +272,7 @@ export class UuidArray implements Iterable<Uuid> {
   }
 
   /** The memory, if it is all still there. Call it after anything that can run users' code. */
-  #intact(): Buffer {
+  #intact(): Uint8Array {
     if (lengthOf(this.#memory) === this.length * 16) return this.#memory;
     throw new UuidError(
       'ERR_UUID_LENGTH',
@@ -307,26 +309,12 @@ function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
 
 function hashed(scheme: NameScheme, namespace: unknown, names: Iterable<unknown>): UuidArray {
   const words = plainWords(wordsOf(coerce(namespace, 'namespace')));
-  const packer = new Packer();
-  let count = 0;
-  for (const each of checkIterable(names, 'names')) {
-    checkArrayLength(++count, 'names');
-    const name = checkName(each);
-    const length = Buffer.byteLength(name);
-    const offset = packer.append(4 + length);
-    packer.bytes.writeUInt32LE(length, offset);
-    if (typeof name === 'string') packer.bytes.write(name, offset + 4, length);
-    else packer.bytes.set(name, offset + 4);
-  }
-  const ids = bulk.allocate(count * 16);
-  bulk.hashNames(scheme, words, packer.bytes, ids);
-  return UuidArray.view(ids);
+  return UuidArray.view(hashNames(scheme, words, checkIterable(names, 'names')));
 }
 
-function utf8Of(lines: unknown): Buffer {
-  if (typeof lines === 'string') return Buffer.from(lines.replace(/^\ufeff/, ''));
-  if (isUint8Array(lines))
-    return new Transcoder().push(bufferOver(unshared(bufferOver(lines, 'lines')), 'lines'), true);
+function utf8Of(lines: unknown): Uint8Array {
+  if (typeof lines === 'string') return utf8Bytes(lines.replace(/^\ufeff/, ''));
+  if (isUint8Array(lines)) return new Transcoder().push(unshared(viewOf(lines, 'lines')), true);
   throw wrongType('lines', 'a string or a Uint8Array', lines);
 }
 

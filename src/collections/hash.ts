@@ -4,7 +4,13 @@
 import { fillRandom } from '../boundary/bulk';
 
 const WORDS = new Int32Array(16 * 256);
-fillRandom(new Uint8Array(WORDS.buffer));
+/** They are drawn late: most programs need none, and workerd gives none while a module loads. */
+const words = { areDrawn: false };
+
+function draw(): void {
+  fillRandom(new Uint8Array(WORDS.buffer));
+  words.areDrawn = true;
+}
 
 function hashWord(word: number, first: number): number {
   return (
@@ -16,5 +22,6 @@ function hashWord(word: number, first: number): number {
 }
 
 export function hash(a: number, b: number, c: number, d: number): number {
+  if (!words.areDrawn) draw();
   return hashWord(a, 0) ^ hashWord(b, 1024) ^ hashWord(c, 2048) ^ hashWord(d, 3072);
 }

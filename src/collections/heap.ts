@@ -1,5 +1,6 @@
 // Running out of heap aborts the process, so a result that will not fit is refused beforehand.
 // Node's modules are loaded only for a large result.
+import { type Builtins, builtin } from '../runtime/node';
 
 const MIB = 2 ** 20;
 /** Less than this is not worth asking about. */
@@ -43,10 +44,15 @@ function checkHeapRoom(count: number, itemBytes: number, instead: string): void 
   throw new RangeError(`the heap has no safe room for ${count} strings: ${instead}`);
 }
 
+/** Only once `hasRoom` has seen that this is Node. */
+function nodeModule<Name extends keyof Builtins>(name: Name): Builtins[Name] {
+  return builtin(name) as Builtins[Name];
+}
+
 function hasRoom(bytes: number): boolean {
   // Other runtimes have no such limit, or do not tell it.
-  if (globalThis.process?.versions?.node === undefined || process.versions.bun) return true;
-  const { getHeapStatistics }: typeof import('node:v8') = require('node:v8');
+  if (builtin('v8') === undefined || process.versions.bun) return true;
+  const { getHeapStatistics } = nodeModule('v8');
   const { heap_size_limit: heapLimit } = getHeapStatistics();
   if (!heapLimit) return true;
   const limit = oldGenerationMib(heapLimit / MIB) * MIB;
@@ -62,7 +68,7 @@ function hasRoom(bytes: number): boolean {
  * is three semi-spaces, so the parts are worked out from the settings. Flags beat `resourceLimits`.
  */
 function oldGenerationMib(total: number): number {
-  const { resourceLimits }: typeof import('node:worker_threads') = require('node:worker_threads');
+  const { resourceLimits } = nodeModule('worker_threads');
   const { maxOldGenerationSizeMb: workerOld, maxYoungGenerationSizeMb: workerYoung } =
     resourceLimits ?? {};
   const [old, semi] = [flag('max-old-space-size'), flag('max-semi-space-size')];
@@ -79,7 +85,7 @@ function oldGenerationMib(total: number): number {
 
 /** No less than V8 chooses for this machine's memory. */
 function defaultSemiSpaceMib(): number {
-  const { totalmem }: typeof import('node:os') = require('node:os');
+  const { totalmem } = nodeModule('os');
   const memory = Math.min(totalmem(), process.constrainedMemory?.() || Infinity) / MIB;
   const largest = Number.parseInt(process.versions.v8, 10) >= 13 ? 64 : 16;
   return Math.min(largest, (largest * memory) / 4096);
@@ -95,8 +101,8 @@ let collector: (() => void) | undefined;
 
 /** Garbage counts as used. Only a context that is made while the flag is set gets a `gc`. */
 function collectGarbage(): void {
-  const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
-  const { runInNewContext }: typeof import('node:vm') = require('node:vm');
+  const { setFlagsFromString } = nodeModule('v8');
+  const { runInNewContext } = nodeModule('vm');
   collector ??= runInNewContext('globalThis.gc');
   if (collector === undefined) {
     setFlagsFromString('--expose-gc');

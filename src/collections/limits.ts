@@ -1,4 +1,4 @@
-import { constants } from 'node:buffer';
+import { MAX_BUFFER_LENGTH } from '../runtime/buffer';
 
 /** The most ids in a `UuidArray`: 2 GiB of them. */
 export const MAX_ARRAY_LENGTH = 2 ** 27;
@@ -12,7 +12,7 @@ export function checkArrayLength(count: number, name: string): number {
 
 /** Node 20 has no Buffer of over 4 GiB. */
 export function checkTextLength(count: number, lineLength: number): number {
-  const most = Math.floor(constants.MAX_LENGTH / lineLength);
+  const most = Math.floor(MAX_BUFFER_LENGTH / lineLength);
   if (count <= most) return count * lineLength;
   throw new RangeError(`a Buffer holds the text of ${most} ids at most, not of ${count}`);
 }

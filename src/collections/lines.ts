@@ -4,6 +4,7 @@
 import { allocate, countLines, readCleanLines } from '../boundary/bulk';
 import { writeWords } from '../bytes';
 import { located, UuidError } from '../error';
+import { utf8Text } from '../runtime/buffer';
 import { parseBy, type Rules } from '../text/parse';
 import type { Words } from '../types';
 import { checkArrayLength } from './limits';
@@ -35,7 +36,7 @@ export function grammarOf(rules: Rules): LineGrammar {
 }
 
 /** `text` is UTF-8, and follows `linesBefore` lines of its file. */
-export function parseLines(text: Buffer, grammar: LineGrammar, linesBefore = 0): ParsedLines {
+export function parseLines(text: Uint8Array, grammar: LineGrammar, linesBefore = 0): ParsedLines {
   const most = Math.min(countLines(text), Math.floor((text.length + 1) / (grammar.shortest + 1)));
   const ids = allocate(checkArrayLength(most, 'lines') * 16);
   let [filled, lineCount, position] = [0, 0, 0];
@@ -51,7 +52,7 @@ export function parseLines(text: Buffer, grammar: LineGrammar, linesBefore = 0):
       for (let run = 0; run < SLOW_RUN && position < text.length; run++) {
         lineCount++;
         const end = endOfLine(text, position);
-        const line = text.toString('utf8', position, text[end - 1] === CR ? end - 1 : end);
+        const line = utf8Text(text.subarray(position, text[end - 1] === CR ? end - 1 : end));
         position = end + 1;
         if (line.trim() === '') continue;
         writeWords(ids, filled, grammar.read(line));
@@ -64,7 +65,7 @@ export function parseLines(text: Buffer, grammar: LineGrammar, linesBefore = 0):
   return { ids: filled === ids.length ? ids : ids.slice(0, filled), lineCount, error };
 }
 
-function endOfLine(text: Buffer, start: number): number {
+function endOfLine(text: Uint8Array, start: number): number {
   const limit = Math.min(text.length, start + MAX_LINE_BYTES + 1);
   let end = start;
   while (end < limit && text[end] !== LF) end++;

@@ -1,6 +1,7 @@
 import { checkBytes, isUint8Array } from '../bytes';
 import { checkString } from '../check';
 import { quote, wrongType } from '../error';
+import { builtin } from '../runtime/node';
 
 /** A copy of the 6 bytes that the `node` option stands for. */
 export function nodeIdOf(node: unknown): Uint8Array {
@@ -14,13 +15,15 @@ export function nodeIdOf(node: unknown): Uint8Array {
 
 /** Of the named interface, or of the first that has one. */
 function macAddress(wanted: string | undefined): Uint8Array {
-  const os: typeof import('node:os') = require('node:os');
+  const os = builtin('os');
+  if (os === undefined) throw new TypeError('node needs a MAC address, which only Node can read');
   const cards = Object.entries(os.networkInterfaces()).flatMap(([name, addresses]) => {
     const mac = addresses?.find((address) => /[1-9a-f]/i.test(address.mac))?.mac;
     return mac === undefined ? [] : [{ name, mac }];
   });
   const card = cards.find(({ name }) => wanted === undefined || name === wanted);
-  if (card !== undefined) return new Uint8Array(Buffer.from(card.mac.replaceAll(':', ''), 'hex'));
+  if (card !== undefined)
+    return Uint8Array.from(card.mac.split(':'), (byte) => Number.parseInt(byte, 16));
 
   const which =
     wanted === undefined ? 'no network interface' : `no interface named ${quote(wanted)}`;

@@ -19,11 +19,13 @@ function seedBytes(seed: unknown): Uint8Array {
     typeof seed === 'number'
       ? checkInteger(seed, 'seed', 0, Number.MAX_SAFE_INTEGER)
       : checkUnsigned(seed, 'seed', 256);
-  return Buffer.from(whole.toString(16).padStart(64, '0'), 'hex');
+  const byteAt = (_: unknown, i: number): number =>
+    Number((BigInt(whole) >> BigInt(248 - 8 * i)) & 0xffn);
+  return Uint8Array.from({ length: 32 }, byteAt);
 }
 
 /** What the array holds before `random` fills it. No source gives this by chance or by design. */
-const UNFILLED = new Uint8Array(Buffer.from('not yet filled..'));
+const UNFILLED = Uint8Array.from('not yet filled..', (letter) => letter.charCodeAt(0));
 
 /** 16 bytes from the user's `random`. The array is new each time, since the callback may keep it. */
 export function drawFrom(random: (bytes: Uint8Array) => unknown): Uint8Array {

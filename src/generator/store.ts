@@ -1,7 +1,7 @@
-import { resolve } from 'node:path';
-import { readStateFile, replaceStateFile } from '../boundary/state-file';
+import { stateFiles } from '../boundary/state-file';
 import { checkString } from '../check';
 import { messageOf, UuidError, wrongType } from '../error';
+import { builtin } from '../runtime/node';
 
 /**
  * Where a generator keeps its state. Both methods are synchronous, and neither may use the
@@ -34,7 +34,8 @@ export function nameOf(store: StateStore): string {
  */
 export function fileStore(path: string): StateStore {
   if (checkString(path, 'path') === '') throw wrongType('path', 'the path of a file', path);
-  const file = resolve(path);
+  const { readStateFile, replaceStateFile } = stateFiles();
+  const file = builtin('path')?.resolve(path) ?? path;
   const name = `the state file ${JSON.stringify(file)}`;
   /** What the file held when this store last looked. */
   let seen: { text: string | undefined } | undefined;
@@ -49,7 +50,7 @@ export function fileStore(path: string): StateStore {
   }
 
   function load(): string | undefined {
-    seen = { text: attempt('read', () => readStateFile(file)) };
+    seen = { text: attempt('read', () => readStateFile(file) ?? undefined) };
     return seen.text;
   }
 

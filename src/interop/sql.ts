@@ -1,7 +1,8 @@
-import { bufferOver, isUint8Array, lengthOf } from '../bytes';
+import { isUint8Array, lengthOf, viewOf } from '../bytes';
 import { checkChoice } from '../check';
 import { UuidError } from '../error';
 import { arrayBufferBytes } from '../foreign';
+import { latin1Text } from '../runtime/buffer';
 import { formatOfLength } from '../text/forms';
 import { type Index, LAYOUTS, type Layout } from '../types';
 import { coerce, Uuid, type UuidLike } from '../uuid';
@@ -16,6 +17,8 @@ const MARKED_DIGITS = 34;
  */
 export function toSql(id: UuidLike, column: 'text'): string;
 export function toSql(id: UuidLike, column: Layout): Buffer;
+export function toSql(id: UuidLike | null, column: 'text'): string | null;
+export function toSql(id: UuidLike | null, column: Layout): Buffer | null;
 export function toSql(id: UuidLike | null, column: 'text' | Layout): string | Buffer | null;
 export function toSql(id: UuidLike | null, column: 'text' | Layout): string | Buffer | null {
   checkChoice(column, 'column', COLUMNS);
@@ -39,7 +42,7 @@ export function fromSql(value: unknown, layout: Layout | Index = 'rfc'): Uuid | 
   const length = lengthOf(bytes);
   if (length === 16) return Uuid.read(bytes, 0, stored);
   if (length === MARKED_DIGITS || formatOfLength(length) !== undefined) {
-    return fromText(bufferOver(bytes, 'value').toString('latin1'), stored);
+    return fromText(latin1Text(viewOf(bytes, 'value')), stored);
   }
   const message = `value must be 16 bytes or the ASCII text of an id, got ${length} bytes`;
   throw new UuidError('ERR_UUID_LENGTH', message);

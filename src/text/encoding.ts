@@ -1,4 +1,6 @@
 // Files of ids as people save them.
+import { concat } from '../bytes';
+import { utf8Bytes } from '../runtime/buffer';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
@@ -14,15 +16,15 @@ function encodingOf([first, second]: Uint8Array): Encoding {
 /** Turns a file into UTF-8 without a byte-order mark, whole or a piece at a time. */
 export class Transcoder {
   /** The start of the file, until there is enough of it to tell the encoding. */
-  private head: Buffer | undefined = Buffer.alloc(0);
+  private head: Uint8Array | undefined = new Uint8Array(0);
   private decoder: InstanceType<typeof TextDecoder> | undefined;
 
-  push(piece: Buffer, isLast: boolean): Buffer {
+  push(piece: Uint8Array, isLast: boolean): Uint8Array {
     if (this.head === undefined) return this.transcode(piece, isLast);
-    const head = this.head.length === 0 ? piece : Buffer.concat([this.head, piece]);
+    const head = this.head.length === 0 ? piece : concat([this.head, piece]);
     if (head.length < 3 && !isLast) {
       this.head = head;
-      return Buffer.alloc(0);
+      return new Uint8Array(0);
     }
     this.head = undefined;
     const encoding = encodingOf(head);
@@ -31,15 +33,15 @@ export class Transcoder {
     return this.transcode(hasMark ? head.subarray(3) : head, isLast);
   }
 
-  private transcode(piece: Buffer, isLast: boolean): Buffer {
+  private transcode(piece: Uint8Array, isLast: boolean): Uint8Array {
     if (this.decoder === undefined) return piece;
     // In parts, because a whole file can be longer than the longest string.
-    const parts: Buffer[] = [];
+    const parts: Uint8Array[] = [];
     for (let start = 0; start < piece.length; start += PART_BYTES) {
       const part = piece.subarray(start, start + PART_BYTES);
-      parts.push(Buffer.from(this.decoder.decode(part, { stream: true })));
+      parts.push(utf8Bytes(this.decoder.decode(part, { stream: true })));
     }
-    if (isLast) parts.push(Buffer.from(this.decoder.decode()));
-    return Buffer.concat(parts);
+    if (isLast) parts.push(utf8Bytes(this.decoder.decode()));
+    return concat(parts);
   }
 }

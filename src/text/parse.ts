@@ -2,9 +2,10 @@
 
 import { strictError, strictFault } from '../boundary/inspect';
 import { isIdString, parseBytes, parseString } from '../boundary/text';
-import { bufferOver, isUint8Array, lengthOf } from '../bytes';
+import { isUint8Array, lengthOf, viewOf } from '../bytes';
 import { checkChoice, checkFlag, checkOffset, checkOptions } from '../check';
 import { quote, UuidError, wrongCharacter, wrongType } from '../error';
+import { latin1Text, utf8Bytes, utf8Text } from '../runtime/buffer';
 import {
   FORMATS,
   type Format,
@@ -92,7 +93,7 @@ export function decode(source: unknown, offset: unknown, format: unknown): Words
   const start = checkOffset(offset, size, lengthOf(source), 'source');
   return (
     parseBytes(source, start, size) ??
-    refuseAt(start, bufferOver(source, 'source').toString('latin1', start, start + size), only)
+    refuseAt(start, latin1Text(viewOf(source, 'source').subarray(start, start + size)), only)
   );
 }
 
@@ -107,7 +108,7 @@ function isReadable(bytes: Uint8Array): boolean {
 
 /** Only lenient text has characters beyond ASCII: a byte-order mark, say, or curly quotes. */
 function textOf(bytes: Uint8Array, rules: Rules): string {
-  return bufferOver(bytes, 'text').toString(rules.lenient ? 'utf8' : 'latin1');
+  return (rules.lenient ? utf8Text : latin1Text)(viewOf(bytes, 'text'));
 }
 
 function read(text: string, rules: Rules): Words | Refusal {
@@ -125,7 +126,7 @@ function explain(refusal: Refusal, text: string, input: unknown, rules: Rules): 
   const wouldPass = !rules.lenient && !isRefusal(read(text, { ...rules, lenient: true }));
   const remedy = wouldPass ? '; parse it with { lenient: true }' : '';
   const wasUtf8 = rules.lenient && text !== input;
-  const inInput = (at: number): number => (wasUtf8 ? Buffer.byteLength(text.slice(0, at)) : at);
+  const inInput = (at: number): number => (wasUtf8 ? utf8Bytes(text.slice(0, at)).length : at);
   return refusalError(refusal, quote(text) + remedy, text, inInput);
 }
 

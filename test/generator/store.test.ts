@@ -13,9 +13,10 @@ import fc from 'fast-check';
 import { NIL, v5 } from 'uuid';
 import { Domain, fileStore, UuidGenerator } from 'uuidsmith';
 import { describe, expect, test, vi } from 'vitest';
-import { expectCode, firstMisorder, temporaryFolder } from '../support/helpers';
+import { expectCode, firstMisorder, IS_NATIVE, temporaryFolder } from '../support/helpers';
 
 const NOW = 1_645_557_742_000;
+const withFile = test.runIf(IS_NATIVE);
 const newPath = () => join(temporaryFolder(), 'state.json');
 /** The worst case: every run has the same identity and the same random bits. */
 const start = (store, clock = () => NOW) => new UuidGenerator({ store, clock, seed: 1 });
@@ -40,14 +41,18 @@ describe('format version 1', () => {
   test.each(['', '\ufeff'])('opens, whole', (mark) => {
     const path = newPath();
     writeFileSync(path, `${mark}${JSON.stringify(version1(NOW + 500, [V2]), null, 2)}\r\n`);
-    const generator = start(fileStore(path), () => 0);
+    const plainStore = {
+      load: () => readFileSync(path, 'utf8'),
+      save: (state) => writeFileSync(path, state),
+    };
+    const generator = start(IS_NATIVE ? fileStore(path) : plainStore, () => 0);
     const times = [generator.v1(), generator.v7()].map((id) => id.getTimestamp().toMillis());
     expect(times).toEqual([NOW + 500, NOW + 500]);
     expect([1, 2].map(() => generator.v2(Domain.Org, 7).getClockSequence())).toEqual([62, 63]);
     expectCode(() => generator.v2(Domain.Org, 7), 'ERR_UUID_EXHAUSTED');
   });
 
-  test('is what is written', () => {
+  withFile('is what is written', () => {
     const path = newPath();
     const generator = start(fileStore(path));
     generator.v7();
@@ -143,7 +148,7 @@ test('a save that fails uses up no version 2 id', () => {
   expect(counters).toEqual([...Array(64).keys()]);
 });
 
-test('a writer that comes between load and save costs no repeat', () => {
+withFile('a writer that comes between load and save costs no repeat', () => {
   const path = newPath();
   const [store, neighbour] = [fileStore(path), start(fileStore(path))];
   const ids = [];
@@ -158,7 +163,7 @@ test('a writer that comes between load and save costs no repeat', () => {
 describe('ERR_UUID_STATE', () => {
   const good = JSON.stringify(version1(NOW, []));
 
-  test.each([
+  withFile.each([
     ['', 'not JSON'],
     [good.slice(0, -9), 'not JSON'],
     ['null', 'format'],
@@ -180,7 +185,7 @@ describe('ERR_UUID_STATE', () => {
     expect(readFileSync(path)).toEqual(Buffer.from(content));
   });
 
-  test('a read-only file gives no id until it can be written', () => {
+  withFile('a read-only file gives no id until it can be written', () => {
     const path = newPath();
     writeFileSync(path, good, { mode: 0o444 });
     const generator = start(fileStore(path));
@@ -193,7 +198,7 @@ describe('ERR_UUID_STATE', () => {
     expect(generator.v7().getVersion()).toBe(7);
   });
 
-  test('a folder, or a file in no folder', () => {
+  withFile('a folder, or a file in no folder', () => {
     const path = newPath();
     expectCode(() => start(fileStore(join(path, 'deeper.json'))).v7(), 'ERR_UUID_STATE');
     mkdirSync(path);
@@ -215,7 +220,7 @@ describe('ERR_UUID_STATE', () => {
   });
 });
 
-test.skipIf(process.platform === 'win32')('a link and the mode of its file are kept', () => {
+withFile.skipIf(process.platform === 'win32')('a link and the mode of its file are kept', () => {
   const [link, path] = [newPath(), newPath()];
   symlinkSync(path, link);
   expectCode(() => start(fileStore(link)), 'ERR_UUID_STATE');

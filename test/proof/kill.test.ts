@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileStore, UuidGenerator } from 'uuidsmith';
 import { expect, test } from 'vitest';
-import { firstMisorder, ROOT, temporaryFolder } from '../support/helpers';
+import { firstMisorder, IS_NATIVE, ROOT, temporaryFolder } from '../support/helpers';
 import { report, scale } from './scale';
 
 const ROUNDS = scale(8, 200);
@@ -41,28 +41,34 @@ function expectNoRepeat(rows) {
 
 const misorders = (rows) => [1, 2].map((column) => firstMisorder(rows.map((row) => row[column])));
 
-test('kill -9 costs no repeat and no misorder, and the file always opens', async () => {
-  const file = join(temporaryFolder(), 'state.json');
-  const rows = [];
-  let inMidWrite = 0;
-  for (let round = 0; round < ROUNDS; round++) {
-    rows.push(...(await runAndKill(file, round)));
-    if (existsSync(`${file}.tmp`)) inMidWrite++;
-    expect(new UuidGenerator({ store: fileStore(file) }).v4().getVersion()).toBe(4);
-  }
-  expect(misorders(rows)).toEqual([-1, -1]);
-  const count = expectNoRepeat(rows);
-  report(`kill -9: ${ROUNDS} rounds, ${inMidWrite} in mid-write, ${count} ids`);
-});
+test.runIf(IS_NATIVE)(
+  'kill -9 costs no repeat and no misorder, and the file always opens',
+  async () => {
+    const file = join(temporaryFolder(), 'state.json');
+    const rows = [];
+    let inMidWrite = 0;
+    for (let round = 0; round < ROUNDS; round++) {
+      rows.push(...(await runAndKill(file, round)));
+      if (existsSync(`${file}.tmp`)) inMidWrite++;
+      expect(new UuidGenerator({ store: fileStore(file) }).v4().getVersion()).toBe(4);
+    }
+    expect(misorders(rows)).toEqual([-1, -1]);
+    const count = expectNoRepeat(rows);
+    report(`kill -9: ${ROUNDS} rounds, ${inMidWrite} in mid-write, ${count} ids`);
+  },
+);
 
-test('three processes that share a file, and die at will, never repeat', async () => {
-  const file = join(temporaryFolder(), 'state.json');
-  const rows = [];
-  for (let round = 0; round < ROUNDS / 4; round++) {
-    const runs = await Promise.all([0, 1, 2].map((i) => runAndKill(file, round * 3 + i)));
-    expect(runs.flatMap(misorders)).toEqual(Array(6).fill(-1));
-    rows.push(...runs.flat());
-  }
-  const count = expectNoRepeat(rows);
-  report(`a shared file: ${ROUNDS / 4} rounds of 3 processes, ${count} ids`);
-});
+test.runIf(IS_NATIVE)(
+  'three processes that share a file, and die at will, never repeat',
+  async () => {
+    const file = join(temporaryFolder(), 'state.json');
+    const rows = [];
+    for (let round = 0; round < ROUNDS / 4; round++) {
+      const runs = await Promise.all([0, 1, 2].map((i) => runAndKill(file, round * 3 + i)));
+      expect(runs.flatMap(misorders)).toEqual(Array(6).fill(-1));
+      rows.push(...runs.flat());
+    }
+    const count = expectNoRepeat(rows);
+    report(`a shared file: ${ROUNDS / 4} rounds of 3 processes, ${count} ids`);
+  },
+);

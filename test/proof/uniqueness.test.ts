@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { UuidArray } from 'uuidsmith';
 import { expect, test } from 'vitest';
-import { ROOT, temporaryFolder } from '../support/helpers';
+import { IS_NATIVE, ROOT, temporaryFolder } from '../support/helpers';
 import { report, scale } from './scale';
 
-const TOTAL = scale(800_000, 100_000_000);
+/** Wasm sorts 2^26 ids at most. */
+const TOTAL = scale(800_000, IS_NATIVE ? 100_000_000 : 64_000_000);
 
 /** Counts the ids that do not sort after their predecessor, and sums all words, without the library. */
 function survey(bytes) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { firstMisorder, runNode } from '../support/helpers';
+import { firstMisorder, IS_NATIVE, runNode } from '../support/helpers';
 import { report, scale } from './scale';
 
 const ROUNDS = scale(24, 500);
@@ -11,8 +11,8 @@ test('terminating workers in mid-generation brings no crash, deadlock or growth'
 
   const { ids, megabytes } = JSON.parse(stdout);
   expect([ids.length, firstMisorder(ids)]).toEqual([ROUNDS, -1]);
-  // One node throughout: the default generator outlived every worker that had loaded it.
-  expect(new Set(ids.map((id) => id.slice(24))).size).toBe(1);
+  // Natively one node throughout: the default generator outlived every worker that had loaded it.
+  expect(new Set(ids.map((id) => id.slice(24))).size).toBe(IS_NATIVE ? 1 : ROUNDS);
 
   const quarter = megabytes.length >> 2;
   const [early, late] = [megabytes.slice(quarter, 2 * quarter), megabytes.slice(-quarter)].map(

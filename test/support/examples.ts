@@ -2,14 +2,17 @@
 import { resolve } from 'node:path';
 import { expect } from 'vitest';
 import { blocksIn, withChecks } from './blocks';
-import { ROOT, runNode } from './helpers';
+import { IS_NATIVE, ROOT, runNode } from './helpers';
 
 export const DRIVERS = ['mysql2/promise', 'better-sqlite3'];
+
+export const runsOnThisHost = (code) => IS_NATIVE || !code.includes('fileStore(');
 
 /** The `js` blocks of a page that import `driver`, or without one, those that import none. */
 export function examplesIn(page, driver?) {
   return blocksIn(page, 'js')
     .map(({ code }) => code)
+    .filter(runsOnThisHost)
     .filter((code) => DRIVERS.find((each) => code.includes(`from '${each}'`)) === driver);
 }
 

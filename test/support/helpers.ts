@@ -5,11 +5,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
-import { UuidError } from 'uuidsmith';
+import { backend, UuidError } from 'uuidsmith';
 import { expect, onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
+/** Wasm has no `fileStore`, and no order across threads. */
+export const IS_NATIVE = backend === 'native';
 export const SAMPLE = '67e55044-10b1-426f-9247-bb680e5fe0c8';
 export const LAYOUTS = ['rfc', 'guid', 'reversed', 'java-legacy', 'mysql-swapped'] as const;
 export const FORMATS = ['hyphenated', 'simple', 'urn', 'braced'] as const;

@@ -3,7 +3,7 @@
 use super::name;
 use super::scratch::{Maybe, Scratch};
 use crate::bulk::{generate, lines, order};
-use crate::fault::Result;
+use crate::fault::{Fault, Result};
 use crate::format::Format;
 use crate::hex::Fastest;
 use crate::{inspect, random};
@@ -25,15 +25,14 @@ pub fn fill_ids(s: &mut Scratch, _: &[u8], ids: &mut [u8]) -> Result<()> {
     }
 }
 
-/// `names` holds a name for each id: its length as a little-endian `u32`, then its bytes.
-pub fn hash_names(s: &mut Scratch, mut names: &[u8], ids: &mut [u8]) -> Result<()> {
-    for id in packed(ids) {
-        let (length, rest) = names.split_first_chunk().expect("a name for each id");
-        let (each, rest) = rest.split_at(u32::from_le_bytes(*length) as usize);
-        *id = name::hash(s, each).into_bytes();
-        names = rest;
+/// `names` has a NUL between each two. If a name has one inside, they are `Unreadable`.
+pub fn hash_joined_names(s: &mut Scratch, names: &[u8], ids: &mut [u8]) -> Result<()> {
+    let (mut start, mut ends) = (0, memchr::memchr_iter(0, names).chain([names.len()]));
+    for (id, end) in packed(ids).iter_mut().zip(&mut ends) {
+        *id = name::hash(s, &names[start..end]).into_bytes();
+        start = end + 1;
     }
-    Ok(())
+    ends.next().map_or(Ok(()), |_| Err(Fault::Unreadable))
 }
 
 pub fn sort_ids(_: &mut Scratch, _: &[u8], ids: &mut [u8]) -> Result<()> {

@@ -58,7 +58,7 @@ pub fn now_v2(s: &mut Scratch) -> Result<()> {
 }
 
 pub fn now_v7(s: &mut Scratch) -> Result<()> {
-    let (now, random) = (Time::now(), random::block()?);
+    let (now, random) = (Time::now_to_the_millisecond(), random::block()?);
     s.set_id(SHARED.with(|shared| shared.v7(now, random))?);
     Ok(())
 }

@@ -46,7 +46,8 @@ fn make_text(
 
 #[inline]
 fn v7(Machine { generator, source }: &mut Machine, s: &Scratch) -> Result<Uuid> {
-    generator.v7(s.time_or(Time::now), source.draw(&s.random)?)
+    let now = s.time_or(Time::now_to_the_millisecond);
+    generator.v7(now, source.draw(&s.random)?)
 }
 
 pub fn key_of_seed(s: &mut Scratch, seed: &[u8], _: &mut [u8]) -> Result<()> {
