@@ -15,6 +15,7 @@ pub mod layout;
 pub mod name;
 #[cfg(not(any(test, target_family = "wasm")))]
 pub mod node;
+pub mod radix;
 pub mod random;
 mod sequence;
 pub mod source;

@@ -7,72 +7,77 @@ export const LAYOUTS = ['rfc', 'guid', 'reversed', 'java-legacy', 'mysql-swapped
 export const VARIANTS = ['NCS', 'RFC4122', 'Microsoft', 'Future'] as const;
 export const HASHES = ['md5', 'sha1', 'sha256'] as const;
 export const SOURCES = ['pooled', 'system', 'supplied', 'seeded'] as const;
+export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padded'] as const;
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const MAX_UNITS = 160;
-export const OPERATION_COUNT = 59;
-export const SCRATCH_BYTES = 4816;
+export const OPERATION_COUNT = 63;
+export const SCRATCH_BYTES = 4888;
 
 /** The offset and the size of each field that is an array of bytes. */
-export const At = { id: 0, random: 16, key: 32, pool: 64, text: 4160, node: 4672, d4: 4680 } as const;
-export const Size = { id: 16, random: 16, key: 32, pool: 4096, text: 512, node: 8, d4: 8 } as const;
+export const At = { id: 0, random: 16, key: 32, pool: 64, text: 4160, prefix: 4672, node: 4736, d4: 4744 } as const;
+export const Size = { id: 16, random: 16, key: 32, pool: 4096, text: 512, prefix: 64, node: 8, d4: 8 } as const;
 
 export class Scratch extends Views {
-  get high(): bigint { return this.u64[586] as bigint; }
-  set high(value: bigint) { this.u64[586] = value; }
-  get low(): bigint { return this.u64[587] as bigint; }
-  set low(value: bigint) { this.u64[587] = value; }
-  get gregorianTicks(): bigint { return this.u64[588] as bigint; }
-  set gregorianTicks(value: bigint) { this.u64[588] = value; }
-  get millis(): number { return this.f64[589] as number; }
-  set millis(value: number) { this.f64[589] = value; }
-  get ticks(): number { return (this.i32[1180] as number) >>> 0; }
-  set ticks(value: number) { this.i32[1180] = value; }
-  get d1(): number { return (this.i32[1181] as number) >>> 0; }
-  set d1(value: number) { this.i32[1181] = value; }
-  get d2(): number { return (this.i32[1182] as number) >>> 0; }
-  set d2(value: number) { this.i32[1182] = value; }
-  get d3(): number { return (this.i32[1183] as number) >>> 0; }
-  set d3(value: number) { this.i32[1183] = value; }
-  get littleEndian(): boolean { return this.i32[1184] !== 0; }
-  set littleEndian(value: boolean) { this.i32[1184] = value ? 1 : 0; }
-  get hasNode(): boolean { return this.i32[1185] !== 0; }
-  set hasNode(value: boolean) { this.i32[1185] = value ? 1 : 0; }
-  get clockSequence(): number | undefined { return this.i32[1186] === -1 ? undefined : this.i32[1186]; }
-  set clockSequence(value: number | undefined) { this.i32[1186] = value ?? -1; }
-  get domain(): number | undefined { return this.i32[1187] === -1 ? undefined : this.i32[1187]; }
-  set domain(value: number | undefined) { this.i32[1187] = value ?? -1; }
-  get localId(): number { return (this.i32[1188] as number) >>> 0; }
-  set localId(value: number) { this.i32[1188] = value; }
-  get version(): number | undefined { return this.i32[1189] === -1 ? undefined : this.i32[1189]; }
-  set version(value: number | undefined) { this.i32[1189] = value ?? -1; }
-  get versionBits(): number { return (this.i32[1190] as number) >>> 0; }
-  set versionBits(value: number) { this.i32[1190] = value; }
-  get variant(): number { return (this.i32[1191] as number) >>> 0; }
-  set variant(value: number) { this.i32[1191] = value; }
-  get layout(): number { return (this.i32[1192] as number) >>> 0; }
-  set layout(value: number) { this.i32[1192] = value; }
-  get format(): number | undefined { return this.i32[1193] === -1 ? undefined : this.i32[1193]; }
-  set format(value: number | undefined) { this.i32[1193] = value ?? -1; }
-  get hash(): number { return (this.i32[1194] as number) >>> 0; }
-  set hash(value: number) { this.i32[1194] = value; }
-  get source(): number { return (this.i32[1195] as number) >>> 0; }
-  set source(value: number) { this.i32[1195] = value; }
-  get textLength(): number { return (this.i32[1196] as number) >>> 0; }
-  set textLength(value: number) { this.i32[1196] = value; }
-  get upper(): boolean { return this.i32[1197] !== 0; }
-  set upper(value: boolean) { this.i32[1197] = value ? 1 : 0; }
-  get strict(): boolean { return this.i32[1198] !== 0; }
-  set strict(value: boolean) { this.i32[1198] = value ? 1 : 0; }
-  get generator(): number { return (this.i32[1199] as number) >>> 0; }
-  set generator(value: number) { this.i32[1199] = value; }
-  get idsDone(): number { return (this.i32[1200] as number) >>> 0; }
-  set idsDone(value: number) { this.i32[1200] = value; }
-  get linesDone(): number { return (this.i32[1201] as number) >>> 0; }
-  set linesDone(value: number) { this.i32[1201] = value; }
-  get bytesDone(): number { return (this.i32[1202] as number) >>> 0; }
-  set bytesDone(value: number) { this.i32[1202] = value; }
-  get foundAt(): number | undefined { return this.i32[1203] === -1 ? undefined : this.i32[1203]; }
-  set foundAt(value: number | undefined) { this.i32[1203] = value ?? -1; }
+  get high(): bigint { return this.u64[594] as bigint; }
+  set high(value: bigint) { this.u64[594] = value; }
+  get low(): bigint { return this.u64[595] as bigint; }
+  set low(value: bigint) { this.u64[595] = value; }
+  get gregorianTicks(): bigint { return this.u64[596] as bigint; }
+  set gregorianTicks(value: bigint) { this.u64[596] = value; }
+  get millis(): number { return this.f64[597] as number; }
+  set millis(value: number) { this.f64[597] = value; }
+  get ticks(): number { return (this.i32[1196] as number) >>> 0; }
+  set ticks(value: number) { this.i32[1196] = value; }
+  get d1(): number { return (this.i32[1197] as number) >>> 0; }
+  set d1(value: number) { this.i32[1197] = value; }
+  get d2(): number { return (this.i32[1198] as number) >>> 0; }
+  set d2(value: number) { this.i32[1198] = value; }
+  get d3(): number { return (this.i32[1199] as number) >>> 0; }
+  set d3(value: number) { this.i32[1199] = value; }
+  get littleEndian(): boolean { return this.i32[1200] !== 0; }
+  set littleEndian(value: boolean) { this.i32[1200] = value ? 1 : 0; }
+  get hasNode(): boolean { return this.i32[1201] !== 0; }
+  set hasNode(value: boolean) { this.i32[1201] = value ? 1 : 0; }
+  get clockSequence(): number | undefined { return this.i32[1202] === -1 ? undefined : this.i32[1202]; }
+  set clockSequence(value: number | undefined) { this.i32[1202] = value ?? -1; }
+  get domain(): number | undefined { return this.i32[1203] === -1 ? undefined : this.i32[1203]; }
+  set domain(value: number | undefined) { this.i32[1203] = value ?? -1; }
+  get localId(): number { return (this.i32[1204] as number) >>> 0; }
+  set localId(value: number) { this.i32[1204] = value; }
+  get version(): number | undefined { return this.i32[1205] === -1 ? undefined : this.i32[1205]; }
+  set version(value: number | undefined) { this.i32[1205] = value ?? -1; }
+  get versionBits(): number { return (this.i32[1206] as number) >>> 0; }
+  set versionBits(value: number) { this.i32[1206] = value; }
+  get variant(): number { return (this.i32[1207] as number) >>> 0; }
+  set variant(value: number) { this.i32[1207] = value; }
+  get layout(): number { return (this.i32[1208] as number) >>> 0; }
+  set layout(value: number) { this.i32[1208] = value; }
+  get format(): number | undefined { return this.i32[1209] === -1 ? undefined : this.i32[1209]; }
+  set format(value: number | undefined) { this.i32[1209] = value ?? -1; }
+  get hash(): number { return (this.i32[1210] as number) >>> 0; }
+  set hash(value: number) { this.i32[1210] = value; }
+  get source(): number { return (this.i32[1211] as number) >>> 0; }
+  set source(value: number) { this.i32[1211] = value; }
+  get shape(): number { return (this.i32[1212] as number) >>> 0; }
+  set shape(value: number) { this.i32[1212] = value; }
+  get textLength(): number { return (this.i32[1213] as number) >>> 0; }
+  set textLength(value: number) { this.i32[1213] = value; }
+  get prefixLength(): number { return (this.i32[1214] as number) >>> 0; }
+  set prefixLength(value: number) { this.i32[1214] = value; }
+  get upper(): boolean { return this.i32[1215] !== 0; }
+  set upper(value: boolean) { this.i32[1215] = value ? 1 : 0; }
+  get strict(): boolean { return this.i32[1216] !== 0; }
+  set strict(value: boolean) { this.i32[1216] = value ? 1 : 0; }
+  get handle(): number { return (this.i32[1217] as number) >>> 0; }
+  set handle(value: number) { this.i32[1217] = value; }
+  get idsDone(): number { return (this.i32[1218] as number) >>> 0; }
+  set idsDone(value: number) { this.i32[1218] = value; }
+  get linesDone(): number { return (this.i32[1219] as number) >>> 0; }
+  set linesDone(value: number) { this.i32[1219] = value; }
+  get bytesDone(): number { return (this.i32[1220] as number) >>> 0; }
+  set bytesDone(value: number) { this.i32[1220] = value; }
+  get foundAt(): number | undefined { return this.i32[1221] === -1 ? undefined : this.i32[1221]; }
+  set foundAt(value: number | undefined) { this.i32[1221] = value ?? -1; }
 }
 
 export function operationsOf(host: Host) {
@@ -113,28 +118,32 @@ export function operationsOf(host: Host) {
     formatAsBytes: host.plain(33),
     parseString: host.readsText(34),
     parseBytes: host.plain(35),
-    keyOfSeed: host.bulk(36),
-    machineCreate: host.plain(37),
-    machineDrop: host.plain(38),
-    machineIdentify: host.plain(39),
-    machineGregorian: host.plain(40),
-    machineV2: host.plain(41),
-    machineV4: host.plain(42),
-    machineV7: host.plain(43),
-    machineV1Text: host.givesText(44),
-    machineV6Text: host.givesText(45),
-    machineV7Text: host.givesText(46),
-    machineSkipTo: host.plain(47),
-    machineSkipPastV2: host.plain(48),
-    machineTakeBackV2: host.plain(49),
-    fillRandom: host.bulk(50),
-    fillIds: host.bulk(51),
-    hashJoinedNames: host.bulk(52),
-    sortIds: host.bulk(53),
-    sortUniqueIds: host.bulk(54),
-    indexOfId: host.bulk(55),
-    writeLines: host.bulk(56),
-    countLines: host.bulk(57),
-    readLines: host.bulk(58),
+    encodingCreate: host.readsText(36),
+    encodingDrop: host.plain(37),
+    encode: host.givesText(38),
+    decode: host.readsText(39),
+    keyOfSeed: host.bulk(40),
+    machineCreate: host.plain(41),
+    machineDrop: host.plain(42),
+    machineIdentify: host.plain(43),
+    machineGregorian: host.plain(44),
+    machineV2: host.plain(45),
+    machineV4: host.plain(46),
+    machineV7: host.plain(47),
+    machineV1Text: host.givesText(48),
+    machineV6Text: host.givesText(49),
+    machineV7Text: host.givesText(50),
+    machineSkipTo: host.plain(51),
+    machineSkipPastV2: host.plain(52),
+    machineTakeBackV2: host.plain(53),
+    fillRandom: host.bulk(54),
+    fillIds: host.bulk(55),
+    hashJoinedNames: host.bulk(56),
+    sortIds: host.bulk(57),
+    sortUniqueIds: host.bulk(58),
+    indexOfId: host.bulk(59),
+    writeLines: host.bulk(60),
+    countLines: host.bulk(61),
+    readLines: host.bulk(62),
   } as const;
 }

@@ -13,6 +13,7 @@ import {
 } from './core';
 import { orThrow, textOrThrow } from './fault';
 import { At, SOURCES } from './generated';
+import { handleKeeper } from './handles';
 
 const SYSTEM_CLOCK: Instant = { millis: Number.NaN, ticks: 0 };
 
@@ -33,13 +34,7 @@ export interface Request {
   readonly localId: number;
 }
 
-function drop(handle: number): void {
-  scratch.generator = handle;
-  operations.machineDrop();
-}
-
-// Some edge runtimes have no finalisers. There a machine's hundred bytes are never freed.
-const registry = globalThis.FinalizationRegistry && new FinalizationRegistry(drop);
+const keep = handleKeeper(operations.machineDrop);
 
 export class Machine {
   private readonly handle: number;
@@ -51,8 +46,7 @@ export class Machine {
     if (isSeed) operations.keyOfSeed(source, NO_BYTES);
     scratch.source = SOURCES.indexOf(isSeed ? 'seeded' : source);
     operations.machineCreate();
-    this.handle = scratch.generator;
-    registry?.register(this, this.handle);
+    this.handle = keep(this);
   }
 
   /** Draws 16 bytes, and takes from them the parts that are not given. */
@@ -120,7 +114,7 @@ export class Machine {
   }
 
   private select(random?: Uint8Array): void {
-    scratch.generator = this.handle;
+    scratch.handle = this.handle;
     if (random !== undefined) putBytes(At.random, random, 0, 16);
   }
 }

@@ -1,20 +1,37 @@
-import { wrongCharacter } from '../error';
-import { coerce, Uuid, type UuidLike, wordsOf } from '../uuid';
-import { checkLength, Radix } from './radix';
+import type { Uuid, UuidLike } from '../uuid';
+import { ALPHABETS } from './alphabets';
+import { Codec } from './codec';
 
-const BASE32 = new Radix('base32', '0123456789ABCDEFGHJKMNPQRSTVWXYZ', 26);
-const BASE58 = new Radix(
-  'base58',
-  '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz',
-  22,
-);
+export const CROCKFORD = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+
+export const BASE64: Codec = new Codec('base64', `${LETTERS_AND_DIGITS}+/`, 'base64-padded');
+export const BASE64URL: Codec = new Codec('base64url', `${LETTERS_AND_DIGITS}-_`, 'base64');
+export const BASE32: Codec = new Codec('base32', CROCKFORD, 'caseless');
+export const BASE58: Codec = new Codec('base58', ALPHABETS.base58Bitcoin, 'padded');
+
+/**
+ * 24 characters of the standard alphabet, padded, as MongoDB shows ids.
+ * @example toBase64('0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'); // 'AZLxxHs6fSGcVT6KQfaw1w=='
+ */
+export function toBase64(id: UuidLike): string {
+  return BASE64.encode(id);
+}
+
+/**
+ * The inverse of `toBase64`. The four spare bits have to be zero, so each id has one text.
+ * @example fromBase64('AAAAAAAAAAAAAAAAAAAAAA==').isNil(); // true
+ */
+export function fromBase64(text: string): Uuid {
+  return BASE64.decode(text);
+}
 
 /**
  * 22 characters, unpadded, as Kafka writes ids.
  * @example toBase64Url('f9fff9ac-64c0-4189-93ce-d49250054db9'); // '-f_5rGTAQYmTztSSUAVNuQ'
  */
 export function toBase64Url(id: UuidLike): string {
-  return coerce(id, 'id').toBuffer().toString('base64url');
+  return BASE64URL.encode(id);
 }
 
 /**
@@ -22,11 +39,7 @@ export function toBase64Url(id: UuidLike): string {
  * @example fromBase64Url('AAAAAAAAAAAAAAAAAAAAAA').isNil(); // true
  */
 export function fromBase64Url(text: string): Uuid {
-  // Buffer's decoder would skip junk and spare bits.
-  const junk = checkLength(text, 22, 'base64url').search(/[^\w-]/);
-  if (junk >= 0) throw wrongCharacter(text, junk, 'a base64url digit');
-  if (!/[AQgw]$/.test(text)) throw wrongCharacter(text, 21, 'A, Q, g or w (spare bits of zero)');
-  return Uuid.fromBytes(Buffer.from(text, 'base64url'));
+  return BASE64URL.decode(text);
 }
 
 /**
@@ -34,7 +47,7 @@ export function fromBase64Url(text: string): Uuid {
  * @example toBase32(Uuid.max()); // '7ZZZZZZZZZZZZZZZZZZZZZZZZZ'
  */
 export function toBase32(id: UuidLike): string {
-  return BASE32.encode(wordsOf(coerce(id, 'id')));
+  return BASE32.encode(id);
 }
 
 /**
@@ -50,11 +63,13 @@ export function fromBase32(text: string): Uuid {
  * @example toBase58(Uuid.fromU128(57n)); // '111111111111111111111z'
  */
 export function toBase58(id: UuidLike): string {
-  return BASE58.encode(wordsOf(coerce(id, 'id')));
+  return BASE58.encode(id);
 }
 
 /**
- * The inverse of `toBase58`.
+ * The inverse of `toBase58`. Text in Flickr's alphabet, as npm `short-uuid` writes it, looks the same
+ * and gives another id without an error. npm `bs58` writes Bitcoin's, but unpadded. For either, use
+ * `createEncoding`.
  * @example fromBase58('111111111111111111111z').asU128(); // 57n
  */
 export function fromBase58(text: string): Uuid {

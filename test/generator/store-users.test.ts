@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { runNode, temporaryFolder } from '../support/helpers';
+import { IS_NATIVE, runNode, temporaryFolder } from '../support/helpers';
 
 const TEAM = 61_000;
 const ROOT = { uid: 0, groups: [] };
@@ -63,7 +63,7 @@ function expectToSave(path, users, umask?) {
   }
 }
 
-describe.runIf(process.getuid?.() === 0)('as several users', () => {
+describe.runIf(IS_NATIVE && process.getuid?.() === 0)('as several users', () => {
   test.each([
     ['after', [ANN, ROOT]],
     ['before', [ROOT]],

@@ -1,23 +1,23 @@
 import { base58, base64urlnopad } from '@scure/base';
+import { EJSON, UUID } from 'bson';
 import fc from 'fast-check';
 import { ulidToUUID } from 'ulid';
 import { Uuid } from 'uuidsmith';
 import {
   fromBase32,
   fromBase58,
+  fromBase64,
   fromBase64Url,
   toBase32,
   toBase58,
+  toBase64,
   toBase64Url,
 } from 'uuidsmith/interop';
 import { describe, expect, test } from 'vitest';
-import { bytesOf, expectCode, SAMPLE } from '../support/helpers';
+import { expectCode, SAMPLE } from '../support/helpers';
+import { idsWithLeadingZeros as ids } from '../support/ids';
 import vectors from '../support/vectors.json';
 
-/** Leading zeros are where padding goes wrong. */
-const ids = fc
-  .tuple(bytesOf(16), fc.nat(16))
-  .map(([bytes, zeros]) => Uuid.fromBytes(bytes.fill(0, 0, zeros)));
 const examples = [[Uuid.nil()], [Uuid.max()]];
 
 test.each([
@@ -27,12 +27,14 @@ test.each([
   expect([toBase64Url(uuid), `${fromBase64Url(base64url)}`]).toEqual([base64url, uuid]);
 });
 
-test('the encodings agree with @scure/base and ulid, and decode again', () => {
+test('the encodings agree with @scure/base, bson and ulid, and decode again', () => {
   const property = fc.property(ids, (id) => {
     // Bitcoin writes a 1 for each leading zero byte; here the 1s pad to a fixed length.
     const expected58 = base58.encode(id.asBytes()).replace(/^1+/, '').padStart(22, '1');
     expect(toBase58(id)).toBe(expected58);
     expect(toBase64Url(id)).toBe(base64urlnopad.encode(id.asBytes()));
+    const { base64 } = EJSON.serialize(new UUID(`${id}`), { relaxed: false }).$binary;
+    expect([toBase64(id), fromBase64(base64)]).toEqual([base64, id]);
     expect(ulidToUUID(toBase32(id))).toBe(id.hyphenated({ upper: true }));
     expect(toBase32(id)).toMatch(/^[0-9A-Z]{26}$/);
     expect([fromBase58(expected58), fromBase64Url(toBase64Url(id))]).toEqual([id, id]);
@@ -47,6 +49,7 @@ test('base32 sorts as the id does', () => {
 
 describe.each([
   ['base64url', toBase64Url, fromBase64Url, '+/='],
+  ['base64', toBase64, fromBase64, '-_'],
   ['base32', toBase32, fromBase32, 'ILOUu-'],
   ['base58', toBase58, fromBase58, '0OIl'],
 ])('%s refuses', (_, encode, decode, outsiders) => {
@@ -70,6 +73,8 @@ describe.each([
 
 test('spare bits and values past 128 bits are refused', () => {
   expectCode(() => fromBase64Url('-f_5rGTAQYmTztSSUAVNuR'), 'ERR_UUID_FORMAT', { index: 21 });
+  expectCode(() => fromBase64('AZLxxHs6fSGcVT6KQfaw1x=='), 'ERR_UUID_FORMAT', { index: 21 });
+  expectCode(() => fromBase64('AZLxxHs6fSGcVT6KQfaw1wA='), 'ERR_UUID_FORMAT', { index: 22 });
   expectCode(() => fromBase32('8'.padEnd(26, '0')), 'ERR_UUID_FORMAT', { index: 0 });
   expectCode(() => fromBase58('z'.repeat(22)), 'ERR_UUID_FORMAT', { index: 0 });
   const twoTo128 = base58.encode(Uint8Array.of(1, ...new Uint8Array(16)));

@@ -1,4 +1,4 @@
-//! Generators with state of their own. JavaScript holds each by the handle in `generator`.
+//! Generators with state of their own. JavaScript holds each by a `handle`.
 
 use super::Scratch;
 use super::text::hyphenated;
@@ -23,7 +23,7 @@ thread_local! {
 
 #[inline]
 fn with<T>(s: &Scratch, action: impl FnOnce(&mut Machine) -> T) -> T {
-    MACHINES.with(|all| all.with(|all| action(&mut all[s.generator as usize])))
+    MACHINES.with(|all| all.with(|all| action(&mut all[s.handle as usize])))
 }
 
 /// Leaves the id, and a time that no id of the machine has passed.
@@ -60,12 +60,12 @@ pub fn machine_create(s: &mut Scratch) -> Result<()> {
         generator: Generator::NEW,
         source: Source::new(SourceKind::ALL[s.source as usize], s.key),
     };
-    s.generator = MACHINES.with(|all| all.with(|all| all.insert(machine))) as u32;
+    s.handle = MACHINES.with(|all| all.with(|all| all.insert(machine))) as u32;
     Ok(())
 }
 
 pub fn machine_drop(s: &mut Scratch) -> Result<()> {
-    MACHINES.with(|all| all.with(|all| all.remove(s.generator as usize)));
+    MACHINES.with(|all| all.with(|all| all.remove(s.handle as usize)));
     Ok(())
 }
 

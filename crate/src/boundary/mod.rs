@@ -7,6 +7,7 @@
 mod build;
 mod bulk;
 mod convert;
+mod encoding;
 mod generate;
 mod inspect;
 mod machine;
@@ -86,6 +87,11 @@ operations! {
     Plain text::format_as_bytes,
     ReadsText text::parse_string,
     Plain text::parse_bytes,
+
+    ReadsText encoding::encoding_create,
+    Plain encoding::encoding_drop,
+    GivesText encoding::encode,
+    ReadsText encoding::decode,
 
     Bulk machine::key_of_seed,
     Plain machine::machine_create,

@@ -68,6 +68,8 @@ scratch! {
     pool: [Bytes; 256],
     /// An id's text, or a short name.
     text: [u8; 512],
+    /// What stands before an id in a short encoding.
+    prefix: [u8; 64],
     /// Its first six bytes.
     node: [u8; 8],
     d4: [u8; 8],
@@ -100,12 +102,14 @@ scratch! {
     format: Maybe,
     hash: u32,
     source: u32,
+    shape: u32,
 
     text_length: u32,
+    prefix_length: u32,
     upper: Flag,
     strict: Flag,
-    /// The handle of a generator.
-    generator: u32,
+    /// Which machine, or which encoding.
+    handle: u32,
 
     // How far a bulk operation came.
     ids_done: u32,

@@ -42,16 +42,35 @@ fn narrow(unit: u16) -> u8 {
     unit.min(0xff) as u8
 }
 
+/// `text` as bytes, at the start of `buffer`.
+#[inline]
+pub fn narrowed<'buffer>(text: &[u16], buffer: &'buffer mut [u8]) -> &'buffer [u8] {
+    let bytes = &mut buffer[..text.len()];
+    // With a known length, narrowing is a few vector instructions. The last step may overlap.
+    let Some(last) = text.last_chunk::<16>() else {
+        bytes
+            .iter_mut()
+            .zip(text)
+            .for_each(|(byte, &unit)| *byte = narrow(unit));
+        return bytes;
+    };
+    for (bytes, units) in bytes
+        .as_chunks_mut::<16>()
+        .0
+        .iter_mut()
+        .zip(text.as_chunks().0)
+    {
+        *bytes = units.map(narrow);
+    }
+    *bytes.last_chunk_mut().expect("16 bytes") = last.map(narrow);
+    bytes
+}
+
 pub fn parse_string(s: &mut Scratch, text: &[u16]) -> Result<()> {
-    // With a known length, this is a few vector instructions.
-    if let Ok(hyphenated) = <&[u16; 36]>::try_from(text) {
-        return read(&hyphenated.map(narrow), &mut s.id);
+    match <&[u16; 36]>::try_from(text) {
+        Ok(hyphenated) => read(&hyphenated.map(narrow), &mut s.id),
+        Err(_) => read(narrowed(text, &mut s.text), &mut s.id),
     }
-    let bytes = &mut s.text[..text.len()];
-    for (byte, &unit) in bytes.iter_mut().zip(text) {
-        *byte = narrow(unit);
-    }
-    read(bytes, &mut s.id)
 }
 
 pub fn parse_bytes(s: &mut Scratch) -> Result<()> {

@@ -7,6 +7,7 @@ use crate::fault::Fault;
 use crate::format::Format;
 use crate::layout::Layout;
 use crate::name::NameHash;
+use crate::radix::Shape;
 use crate::source::SourceKind;
 use heck::{ToKebabCase, ToLowerCamelCase};
 use std::fmt::Debug;
@@ -54,6 +55,7 @@ fn generated() -> String {
         list("VARIANTS", &VARIANTS, str::to_owned),
         list("HASHES", &NameHash::ALL, str::to_kebab_case),
         list("SOURCES", &SourceKind::ALL, str::to_kebab_case),
+        list("SHAPES", &Shape::ALL, str::to_kebab_case),
     ]
     .join("\n");
     let faults = Fault::ALL.map(|fault| format!("{fault:?}: {}", fault as u32));

@@ -1,0 +1,49 @@
+//! The short encodings. JavaScript holds each by a `handle`.
+
+use super::Scratch;
+use super::text::narrowed;
+use crate::exclusive::Local;
+use crate::fault::{Fault, Result};
+use crate::radix::{Radix, Shape};
+use slab::Slab;
+
+thread_local! {
+    static ENCODINGS: Local<Slab<Radix>> = const { Local::new(Slab::new()) };
+}
+
+#[inline]
+fn with_all<T>(action: impl FnOnce(&mut Slab<Radix>) -> T) -> T {
+    ENCODINGS.with(|all| all.with(action))
+}
+
+/// Leaves the handle, and the width in `text_length`.
+pub fn encoding_create(s: &mut Scratch, alphabet: &[u16]) -> Result<()> {
+    let radix = Radix::new(
+        narrowed(alphabet, &mut s.text),
+        Shape::ALL[s.shape as usize],
+    );
+    s.text_length = radix.width() as u32;
+    s.handle = with_all(|all| all.insert(radix)) as u32;
+    Ok(())
+}
+
+pub fn encoding_drop(s: &mut Scratch) -> Result<()> {
+    with_all(|all| all.remove(s.handle as usize));
+    Ok(())
+}
+
+/// Writes the id after the first `prefix_length` bytes of `prefix`.
+pub fn encode(s: &mut Scratch) -> Result<&[u8]> {
+    let (id, start) = (u128::from_be_bytes(s.id), s.prefix_length as usize);
+    s.text[..s.prefix.len()].copy_from_slice(&s.prefix);
+    let length = with_all(|all| all[s.handle as usize].write(id, &mut s.text[start..]));
+    Ok(&s.text[..start + length])
+}
+
+/// Reads what follows the first `prefix_length` characters.
+pub fn decode(s: &mut Scratch, text: &[u16]) -> Result<()> {
+    let digits = narrowed(&text[s.prefix_length as usize..], &mut s.text);
+    let id = with_all(|all| all[s.handle as usize].read(digits));
+    s.id = id.ok_or(Fault::Unreadable)?.to_be_bytes();
+    Ok(())
+}

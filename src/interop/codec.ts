@@ -1,0 +1,58 @@
+// A short encoding, and why it refuses text.
+import { CoreEncoding, type Shape } from '../boundary/encoding';
+import { checkString } from '../check';
+import { quote, UuidError, wrongCharacter } from '../error';
+import type { Words } from '../types';
+import { coerce, Uuid, uuidOf, wordsOf } from '../uuid';
+
+const BASE64_DIGITS = 22;
+
+export class Codec extends CoreEncoding {
+  constructor(
+    private readonly name: string,
+    private readonly alphabet: string,
+    private readonly shape: Shape,
+  ) {
+    super(alphabet, shape);
+  }
+
+  encode(id: unknown, prefix = ''): string {
+    return this.write(wordsOf(coerce(id, 'id')), prefix);
+  }
+
+  decode(text: unknown, start = 0): Uuid {
+    const checked = checkString(text, 'text');
+    return uuidOf(this.read(checked, start) ?? this.refuse(checked, start));
+  }
+
+  private refuse(text: string, start: number): Words {
+    const { name, shape, width } = this;
+    const length = text.length - start;
+    if (shape === 'unpadded' ? length === 0 || length > width : length !== width) {
+      const expected = `${shape === 'unpadded' ? '1 to ' : ''}${width} ${name} characters`;
+      throw new UuidError(
+        'ERR_UUID_LENGTH',
+        `expected ${expected}, found ${length} in ${quote(text)}`,
+      );
+    }
+
+    const isBase64 = shape.startsWith('base64');
+    const end = start + (isBase64 ? BASE64_DIGITS : length);
+    for (let at = start; at < text.length; at++) {
+      if (at < end && this.valueOfDigit(text.charAt(at)) < 0)
+        throw wrongCharacter(text, at, `a ${name} digit`);
+      if (at >= end && text[at] !== '=') throw wrongCharacter(text, at, '"="');
+    }
+    if (isBase64) throw wrongCharacter(text, end - 1, 'A, Q, g or w (spare bits of zero)');
+
+    const max = this.encode(Uuid.max());
+    let at = start;
+    while (this.valueOfDigit(text.charAt(at)) === this.valueOfDigit(max.charAt(at - start))) at++;
+    throw wrongCharacter(text, at, `a value within 128 bits (${max} at most)`);
+  }
+
+  private valueOfDigit(digit: string): number {
+    const isFolded = this.shape === 'caseless' && digit >= 'a' && digit <= 'z';
+    return this.alphabet.indexOf(isFolded ? digit.toUpperCase() : digit);
+  }
+}
