@@ -5,8 +5,12 @@ import { type Builtins, builtin } from '../runtime/node';
 const MIB = 2 ** 20;
 /** Less than this is not worth asking about. */
 const SMALL_BYTES = MIB;
+/** The limit is on pages, which are never quite full. */
+const PAGE_FILL = 0.95;
 /** V8 gives up after a few collections in a row that leave the heap nearly full. */
-const USABLE_SHARE = 0.85;
+const USABLE_SHARE = 0.9;
+const NEARLY_FULL_SHARE = 0.75;
+const REST_FACTOR = 4;
 /** `new Array` makes a longer one as a dictionary. */
 const MAX_PRESIZED_LENGTH = 2 ** 25;
 /** Growing an array past this length aborts the process, whatever the heap. */
@@ -49,18 +53,24 @@ function nodeModule<Name extends keyof Builtins>(name: Name): Builtins[Name] {
   return builtin(name) as Builtins[Name];
 }
 
+/** Our own collections count toward V8's giving up, unless the program runs for longer between. */
+let restUntil = 0;
+
 function hasRoom(bytes: number): boolean {
   // Other runtimes have no such limit, or do not tell it.
   if (builtin('v8') === undefined || process.versions.bun) return true;
   const { getHeapStatistics } = nodeModule('v8');
   const { heap_size_limit: heapLimit } = getHeapStatistics();
   if (!heapLimit) return true;
-  const limit = oldGenerationMib(heapLimit / MIB) * MIB;
+  const limit = oldGenerationMib(heapLimit / MIB) * MIB * PAGE_FILL;
   const fitsBeside = (used: number): boolean => bytes <= (limit - used) * USABLE_SHARE;
   if (fitsBeside(getHeapStatistics().used_heap_size)) return true;
-  if (!fitsBeside(0)) return false;
+  const start = performance.now();
+  if (!fitsBeside(0) || start < restUntil) return false;
   collectGarbage();
-  return fitsBeside(getHeapStatistics().used_heap_size);
+  const [end, live] = [performance.now(), getHeapStatistics().used_heap_size];
+  if (live > limit * NEARLY_FULL_SHARE) restUntil = end + (end - start) * REST_FACTOR;
+  return fitsBeside(live);
 }
 
 /**

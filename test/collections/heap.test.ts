@@ -87,3 +87,13 @@ test('more than an array holds is an error in any heap', () => {
   const { status, stderr } = runNode(['--max-old-space-size=65536', '-e', script]);
   expect([status, stderr]).toEqual([1, expect.stringContaining('RangeError: an array holds')]);
 });
+
+test('refusal after refusal in a heap that is nearly full does not abort', () => {
+  const script = `const ids = require('uuidsmith').UuidArray.newV4(500_000);
+    globalThis.kept = [];
+    while (v8.getHeapStatistics().used_heap_size < ${55 * MIB}) kept.push(ids.constructor.newV4(999).toStrings());
+    let refusals = 0;
+    for (let i = 0; i < 30; i++) try { ids.toStrings(); } catch { refusals++; }
+    console.log(refusals);`;
+  expect(runNode([OLD, '--max-semi-space-size=1', '-e', script]).stdout).toBe('30\n');
+});

@@ -99,8 +99,8 @@ describe.runIf(IS_NATIVE && process.getuid?.() === 0)('as several users', () => 
       const path = pathIn(0, TEAM, mode);
       leave(path, ANN, 0o644);
       const { ino } = statSync(`${path}.lock`);
-      expectToSave(path, [BOB, ANN, BOB]);
-      expect(statSync(`${path}.lock`).ino).toBe(ino);
+      expectToSave(path, [BOB, ANN, BOB, ROOT]);
+      expect(statSync(`${path}.lock`)).toMatchObject({ ino, uid: ANN.uid });
     });
   });
 

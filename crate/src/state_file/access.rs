@@ -71,7 +71,8 @@ pub fn share_lock(lock: &File, path: &Path, state: &Path) {
         let _ = fchown(lock, None, Some(state.gid()));
     }
     widen(lock, &opened, state.mode() & 0o666 | OWNER_USES);
-    if opened.uid() != state.uid() {
+    // Root alone loses nothing by giving it away: 0.1.0 has to open it for writing.
+    if opened.uid() == 0 && state.uid() != 0 {
         let _ = fchown(lock, Some(state.uid()), None);
     }
 }
