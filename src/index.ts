@@ -8,6 +8,7 @@ export { UuidMap } from './collections/map';
 export { UuidSet } from './collections/set';
 export * from './compat';
 export { UuidError, type UuidErrorCode } from './error';
+export { setDefaultGenerator } from './generator/default';
 export { UuidGenerator, type UuidGeneratorOptions } from './generator/generator';
 export { fileStore, type StateStore } from './generator/store';
 export { type TimeLike, Timestamp } from './timestamp';

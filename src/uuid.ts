@@ -1,4 +1,4 @@
-import { buildV7, stamp } from './boundary/build';
+import { buildGregorian, buildV7, stamp } from './boundary/build';
 import * as convert from './boundary/convert';
 import * as generate from './boundary/generate';
 import * as inspect from './boundary/inspect';
@@ -29,6 +29,7 @@ import { located, wrongType } from './error';
 import { arrayBufferBytes, type BsonBinary, bsonBytes } from './foreign';
 import { localIdFor } from './principal';
 import { smallBuffer } from './runtime/buffer';
+import { isSteered, steered } from './steering';
 import * as text from './text/format';
 import { TEMPLATES } from './text/forms';
 import * as parser from './text/parse';
@@ -121,7 +122,7 @@ export class Uuid {
    * @example Uuid.newV4().getVersionNum(); // 4
    */
   static newV4(): Uuid {
-    return uuidOf(generate.newV4());
+    return isSteered() ? steered((generator) => generator.v4()) : uuidOf(generate.newV4());
   }
 
   /**
@@ -130,7 +131,7 @@ export class Uuid {
    * @example Uuid.nowV1().getVersionNum(); // 1
    */
   static nowV1(node?: Bytes): Uuid {
-    return uuidOf(generate.nowGregorian(1, optionalNode(node)));
+    return nowGregorian(1, optionalNode(node));
   }
 
   /**
@@ -138,7 +139,7 @@ export class Uuid {
    * @example Uuid.nowV6() < Uuid.nowV6(); // true
    */
   static nowV6(node?: Bytes): Uuid {
-    return uuidOf(generate.nowGregorian(6, optionalNode(node)));
+    return nowGregorian(6, optionalNode(node));
   }
 
   /**
@@ -148,7 +149,7 @@ export class Uuid {
    * @example Uuid.nowV7() < Uuid.nowV7(); // true
    */
   static nowV7(): Uuid {
-    return uuidOf(generate.nowV7());
+    return isSteered() ? steered((generator) => generator.v7()) : uuidOf(generate.nowV7());
   }
 
   /**
@@ -159,7 +160,9 @@ export class Uuid {
   static nowV2(domain: Domain, id?: number): Uuid;
   static nowV2(domain: Domain, id?: number, array?: unknown): Uuid {
     const checked = checkChoice(domain, 'domain', DOMAINS);
-    return uuidOf(generate.nowV2(checked, localIdFor(checked, isCallback(array) ? undefined : id)));
+    const localId = localIdFor(checked, isCallback(array) ? undefined : id);
+    if (isSteered()) return steered((generator) => generator.v2(checked, localId));
+    return uuidOf(generate.nowV2(checked, localId));
   }
 
   /**
@@ -753,6 +756,21 @@ function optionalNode(node: unknown): Uint8Array | undefined {
 
 function layoutIndex(layout: unknown): number {
   return layout === 'rfc' ? convert.RFC : choiceIndex(layout, 'layout', LAYOUTS);
+}
+
+function nowGregorian(version: 1 | 6, node: Uint8Array | undefined): Uuid {
+  return isSteered()
+    ? steeredGregorian(version, node)
+    : uuidOf(generate.nowGregorian(version, node));
+}
+
+function steeredGregorian(version: 1 | 6, given: Uint8Array | undefined): Uuid {
+  // Copied before the generator's callbacks can change it.
+  const node = given && new Uint8Array(given);
+  const id = steered((generator) => generator[`v${version}`]());
+  if (node === undefined) return id;
+  const ticks = (id.getTimestamp() as Timestamp).toGregorian();
+  return uuidOf(buildGregorian(version, ticks, id.getClockSequence() as number, node));
 }
 
 function newGregorian(version: 1 | 6, time: unknown, options?: GregorianOptions): Uuid {

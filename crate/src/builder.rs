@@ -23,6 +23,22 @@ impl Identity {
         }
     }
 
+    /// Another identity for each count: every clock sequence in turn, and then the next node.
+    #[inline]
+    pub fn after(self, restarts: u32) -> Self {
+        // Odd, so that none comes twice, and long, to miss neighbours that are numbered from 0.
+        const STEP: u16 = 10_125;
+        let steps = (restarts as u16).wrapping_mul(STEP);
+        let [a, b, low @ ..] = self.node;
+        let [c, d, e, f] = u32::from_be_bytes(low)
+            .wrapping_add(restarts >> 14)
+            .to_be_bytes();
+        Self {
+            node: [a, b, c, d, e, f],
+            clock_sequence: self.clock_sequence.wrapping_add(steps) & 0x3fff,
+        }
+    }
+
     /// Replaces the parts that the caller chose.
     #[inline]
     pub fn with(self, node: Option<&Node>, clock_sequence: Option<u16>) -> Self {

@@ -10,6 +10,8 @@ use uuid::{Bytes, Uuid};
 
 pub struct Generator {
     identity: Option<Identity>,
+    /// How often it, or another generator of its store, has started again from the clock.
+    restarts: u32,
     pub(crate) gregorian: GregorianSequence,
     pub(crate) unix: UnixSequence,
     dce: DceSequence,
@@ -19,22 +21,32 @@ pub struct Generator {
 pub(crate) static SHARED: Shared<Generator> = Shared::new(Generator::NEW);
 
 impl Generator {
-    pub const NEW: Self = Self {
-        identity: None,
-        gregorian: GregorianSequence::NEW,
-        unix: UnixSequence::NEW,
-        dce: DceSequence::NEW,
-    };
+    pub const NEW: Self = Self::new(UnixSequence::NEW);
 
-    /// The identity that was set, or else a random one, which is kept.
+    pub const fn new(unix: UnixSequence) -> Self {
+        Self {
+            identity: None,
+            restarts: 0,
+            gregorian: GregorianSequence::NEW,
+            unix,
+            dce: DceSequence::NEW,
+        }
+    }
+
+    /// From the identity that was set, or else from a random one, which is kept.
     #[inline]
     pub fn identity(&mut self) -> Result<Identity> {
-        match self.identity {
-            Some(identity) => Ok(identity),
-            None => Ok(*self
+        let first = match self.identity {
+            Some(identity) => identity,
+            None => *self
                 .identity
-                .insert(Identity::from_random(random::block()?))),
-        }
+                .insert(Identity::from_random(random::block()?)),
+        };
+        Ok(if self.restarts == 0 {
+            first
+        } else {
+            first.after(self.restarts)
+        })
     }
 
     pub fn set_identity(&mut self, identity: Option<Identity>) {
@@ -62,7 +74,7 @@ impl Generator {
     #[inline]
     pub fn v7(&mut self, now: Time, random: Bytes) -> Result<Uuid> {
         let random = u128::from_be_bytes(random);
-        let (millis, counter) = self.unix.take(now.v7_millis(), 1, (random >> 64) as u64)?;
+        let (millis, counter) = self.unix.take(now, 1, (random >> 64) as u64)?;
         Ok(builder::v7(millis, counter, random as u32))
     }
 
@@ -70,6 +82,18 @@ impl Generator {
     pub fn skip_to(&mut self, time: Time) {
         self.gregorian.skip_to(time);
         self.unix.skip_to(time.v7_millis());
+    }
+
+    pub fn set_restarts(&mut self, restarts: u32) {
+        self.restarts = restarts;
+        self.unix.set_restarts(restarts);
+    }
+
+    /// Versions 1, 6 and 7 start again from the clock. It is safe only with a new count of restarts.
+    /// Version 2 has no clock sequence to spare, and stays where it is.
+    pub fn rewind(&mut self) {
+        self.gregorian = GregorianSequence::NEW;
+        self.unix.rewind();
     }
 
     /// Counts a version 2 id, and those before it, as made.

@@ -20,8 +20,8 @@ export function newV4(): Words {
 }
 
 /**
- * Drops this thread's pooled randomness and pooled ids, and gives the default generator a new
- * random node and clock sequence. Call it in each thread after a VM snapshot is restored: clones
+ * Drops this thread's pooled randomness and pooled ids, moves version 7's counters on at random,
+ * and gives the built-in generator a new node and clock sequence. Call it in each thread after a VM snapshot is restored: clones
  * of one snapshot would otherwise make the same ids.
  *
  * @example

@@ -10,8 +10,8 @@ export const SOURCES = ['pooled', 'system', 'supplied', 'seeded'] as const;
 export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padded'] as const;
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const MAX_UNITS = 160;
-export const OPERATION_COUNT = 63;
-export const SCRATCH_BYTES = 4888;
+export const OPERATION_COUNT = 66;
+export const SCRATCH_BYTES = 4904;
 
 /** The offset and the size of each field that is an array of bytes. */
 export const At = { id: 0, random: 16, key: 32, pool: 64, text: 4160, prefix: 4672, node: 4736, d4: 4744 } as const;
@@ -68,16 +68,22 @@ export class Scratch extends Views {
   set upper(value: boolean) { this.i32[1215] = value ? 1 : 0; }
   get strict(): boolean { return this.i32[1216] !== 0; }
   set strict(value: boolean) { this.i32[1216] = value ? 1 : 0; }
-  get handle(): number { return (this.i32[1217] as number) >>> 0; }
-  set handle(value: number) { this.i32[1217] = value; }
-  get idsDone(): number { return (this.i32[1218] as number) >>> 0; }
-  set idsDone(value: number) { this.i32[1218] = value; }
-  get linesDone(): number { return (this.i32[1219] as number) >>> 0; }
-  set linesDone(value: number) { this.i32[1219] = value; }
-  get bytesDone(): number { return (this.i32[1220] as number) >>> 0; }
-  set bytesDone(value: number) { this.i32[1220] = value; }
-  get foundAt(): number | undefined { return this.i32[1221] === -1 ? undefined : this.i32[1221]; }
-  set foundAt(value: number | undefined) { this.i32[1221] = value ?? -1; }
+  get precise(): boolean { return this.i32[1217] !== 0; }
+  set precise(value: boolean) { this.i32[1217] = value ? 1 : 0; }
+  get mayBeCloned(): boolean { return this.i32[1218] !== 0; }
+  set mayBeCloned(value: boolean) { this.i32[1218] = value ? 1 : 0; }
+  get restarts(): number { return (this.i32[1219] as number) >>> 0; }
+  set restarts(value: number) { this.i32[1219] = value; }
+  get handle(): number { return (this.i32[1220] as number) >>> 0; }
+  set handle(value: number) { this.i32[1220] = value; }
+  get idsDone(): number { return (this.i32[1221] as number) >>> 0; }
+  set idsDone(value: number) { this.i32[1221] = value; }
+  get linesDone(): number { return (this.i32[1222] as number) >>> 0; }
+  set linesDone(value: number) { this.i32[1222] = value; }
+  get bytesDone(): number { return (this.i32[1223] as number) >>> 0; }
+  set bytesDone(value: number) { this.i32[1223] = value; }
+  get foundAt(): number | undefined { return this.i32[1224] === -1 ? undefined : this.i32[1224]; }
+  set foundAt(value: number | undefined) { this.i32[1224] = value ?? -1; }
 }
 
 export function operationsOf(host: Host) {
@@ -126,24 +132,27 @@ export function operationsOf(host: Host) {
     machineCreate: host.plain(41),
     machineDrop: host.plain(42),
     machineIdentify: host.plain(43),
-    machineGregorian: host.plain(44),
-    machineV2: host.plain(45),
-    machineV4: host.plain(46),
-    machineV7: host.plain(47),
-    machineV1Text: host.givesText(48),
-    machineV6Text: host.givesText(49),
-    machineV7Text: host.givesText(50),
-    machineSkipTo: host.plain(51),
-    machineSkipPastV2: host.plain(52),
-    machineTakeBackV2: host.plain(53),
-    fillRandom: host.bulk(54),
-    fillIds: host.bulk(55),
-    hashJoinedNames: host.bulk(56),
-    sortIds: host.bulk(57),
-    sortUniqueIds: host.bulk(58),
-    indexOfId: host.bulk(59),
-    writeLines: host.bulk(60),
-    countLines: host.bulk(61),
-    readLines: host.bulk(62),
+    machineIdentity: host.plain(44),
+    machineGregorian: host.plain(45),
+    machineV2: host.plain(46),
+    machineV4: host.plain(47),
+    machineV7: host.plain(48),
+    machineV1Text: host.givesText(49),
+    machineV6Text: host.givesText(50),
+    machineV7Text: host.givesText(51),
+    machineSkipTo: host.plain(52),
+    machineSetRestarts: host.plain(53),
+    machineRewind: host.plain(54),
+    machineSkipPastV2: host.plain(55),
+    machineTakeBackV2: host.plain(56),
+    fillRandom: host.bulk(57),
+    fillIds: host.bulk(58),
+    hashJoinedNames: host.bulk(59),
+    sortIds: host.bulk(60),
+    sortUniqueIds: host.bulk(61),
+    indexOfId: host.bulk(62),
+    writeLines: host.bulk(63),
+    countLines: host.bulk(64),
+    readLines: host.bulk(65),
   } as const;
 }

@@ -41,10 +41,15 @@ export class Machine {
   /** No version 1, 6 or 7 id so far has a later time, in Unix milliseconds. */
   latestMillis = Number.NEGATIVE_INFINITY;
 
-  constructor(source: Source) {
+  /** How often it, or another generator of its store, has started again from the clock. */
+  restarts = 0;
+
+  constructor(source: Source, { isPrecise = false, mayBeCloned = false } = {}) {
     const isSeed = typeof source !== 'string';
     if (isSeed) operations.keyOfSeed(source, NO_BYTES);
     scratch.source = SOURCES.indexOf(isSeed ? 'seeded' : source);
+    scratch.precise = isPrecise;
+    scratch.mayBeCloned = mayBeCloned;
     operations.machineCreate();
     this.handle = keep(this);
   }
@@ -54,10 +59,15 @@ export class Machine {
     node: Uint8Array | undefined,
     clockSequence: number | undefined,
     random: Uint8Array | undefined,
-  ): Identity {
+  ): void {
     this.select(random);
     putIdentity(node, clockSequence);
     orThrow(operations.machineIdentify());
+  }
+
+  identity(): Identity {
+    this.select();
+    orThrow(operations.machineIdentity());
     return { node: takeBytes(At.node, 6), clockSequence: scratch.clockSequence as number };
   }
 
@@ -97,6 +107,22 @@ export class Machine {
     this.select();
     putTime({ millis, ticks: 0 });
     operations.machineSkipTo();
+    this.latestMillis = Math.max(this.latestMillis, millis);
+  }
+
+  /** Each count has a clock sequence, and counters, of its own. */
+  setRestarts(restarts: number): void {
+    this.select();
+    scratch.restarts = restarts;
+    operations.machineSetRestarts();
+    this.restarts = restarts;
+  }
+
+  /** Versions 1, 6 and 7 start again from the clock, under a count that has made no id yet. */
+  restart(restarts: number): void {
+    this.setRestarts(restarts);
+    operations.machineRewind();
+    this.latestMillis = Number.NEGATIVE_INFINITY;
   }
 
   /** Counts this version 2 id, and those before it, as made. */

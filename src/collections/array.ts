@@ -13,6 +13,7 @@ import {
 import { checkInteger, checkIterable, unlessIndex } from '../check';
 import { UuidError, wrongType } from '../error';
 import { asBuffer, utf8Bytes } from '../runtime/buffer';
+import { isSteered, steered } from '../steering';
 import { Transcoder } from '../text/encoding';
 import { checkFormatOptions, formatAs } from '../text/format';
 import { TEMPLATES } from '../text/forms';
@@ -177,7 +178,7 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.view(new Uint8Array(16)).fillV4().at(0)?.getVersion(); // 4
    */
   fillV4(): this {
-    return this.#change((ids) => bulk.fillIds(ids, 4));
+    return this.#fill(4);
   }
 
   /**
@@ -185,7 +186,7 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.view(new Uint8Array(16)).fillV7().at(0)?.getVersion(); // 7
    */
   fillV7(): this {
-    return this.#change((ids) => bulk.fillIds(ids, 7));
+    return this.#fill(7);
   }
 
   /**
@@ -292,6 +293,14 @@ export class UuidArray implements Iterable<Uuid> {
     return copy;
   }
 
+  #fill(version: 4 | 7): this {
+    if (!isSteered()) return this.#change((ids) => bulk.fillIds(ids, version));
+    // The generator's callbacks may throw, or detach the memory, so the ids are made apart.
+    const { bytes } = generated(this.#intact().length / 16, version);
+    this.#intact().set(bytes);
+    return this;
+  }
+
   #change(work: (ids: Uint8Array) => void): this {
     const memory = this.#intact();
     const ids = isShared(memory) ? this.#copy() : memory;
@@ -303,7 +312,14 @@ export class UuidArray implements Iterable<Uuid> {
 
 function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
   const ids = bulk.allocate(checkInteger(count, 'count', 0, MAX_ARRAY_LENGTH) * 16);
-  bulk.fillIds(ids, version);
+  if (isSteered()) {
+    steered((generator) => {
+      const make = generator[`v${version}`].bind(generator);
+      for (let at = 0; at < ids.length; at += 16) writeWords(ids, at, wordsOf(make()));
+    });
+  } else {
+    bulk.fillIds(ids, version);
+  }
   return UuidArray.view(ids);
 }
 

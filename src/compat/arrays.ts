@@ -3,7 +3,9 @@
 import { hyphenated } from '../boundary/text';
 import { isUint8Array, lengthOf, writeWords } from '../bytes';
 import { checkInteger } from '../check';
+import { steered } from '../steering';
 import type { Words } from '../types';
+import { wordsOf } from '../uuid';
 import type { NonSharedArrayBuffer } from './types';
 
 /** The first `length` bytes, in an array that runs no user's code. Java's signed bytes will do. */
@@ -32,6 +34,15 @@ export function deliver(
   offset: number | undefined,
 ): string | Uint8Array {
   return isTarget(buf) ? fill(buf, offset ?? 0, id) : hyphenated(id);
+}
+
+/** As `deliver`, with an id from the generator that `setDefaultGenerator` was given. */
+export function deliverSteered(
+  version: 1 | 4 | 6 | 7,
+  buf: Uint8Array | undefined,
+  offset: number | undefined,
+): string | Uint8Array {
+  return deliver(wordsOf(steered((generator) => generator[`v${version}`]())), buf, offset);
 }
 
 function fill(buf: Uint8Array, start: number, id: Words): Uint8Array {

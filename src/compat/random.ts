@@ -1,7 +1,8 @@
 import { stamp } from '../boundary/build';
 import { newV4, newV4Texts, onReseed } from '../boundary/generate';
+import { isSteered } from '../steering';
 import { Version } from '../types';
-import { deliver, isTarget, leadingBytes } from './arrays';
+import { deliver, deliverSteered, isTarget, leadingBytes } from './arrays';
 import type { Version4Options } from './types';
 
 const pool = { texts: '', next: 0 };
@@ -38,6 +39,7 @@ export function v4<TBuf extends Uint8Array = Uint8Array>(
   offset?: number,
 ): TBuf;
 export function v4(options?: Version4Options, buf?: Uint8Array, offset?: number): unknown {
+  if (!options && isSteered()) return deliverSteered(4, buf, offset || 0);
   return options || isTarget(buf) ? v4With(options || {}, buf, offset || 0) : pooledText();
 }
 

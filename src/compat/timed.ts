@@ -5,6 +5,7 @@ import { newGregorian, onReseed, randomBytes } from '../boundary/generate';
 import { Machine } from '../boundary/machine';
 import { readWord } from '../bytes';
 import { checkInteger, MAX_CLOCK_SEQUENCE } from '../check';
+import { isSteered } from '../steering';
 import {
   checkInstant,
   GREGORIAN_TIMES,
@@ -13,7 +14,7 @@ import {
   V7_TIMES,
 } from '../timestamp';
 import type { Instant } from '../types';
-import { deliver, isTarget, leadingBytes } from './arrays';
+import { deliver, deliverSteered, isTarget, leadingBytes } from './arrays';
 import { givenRandom } from './random';
 import { read } from './text';
 import type { Version1Options, Version6Options, Version7Options } from './types';
@@ -59,6 +60,7 @@ function gregorianWith(
   buf: Uint8Array | undefined,
   offset: number | undefined,
 ): unknown {
+  if (options === undefined && isSteered()) return deliverSteered(version, buf, offset);
   if (options === undefined) return deliverText(nextGregorian(version), buf, offset);
   const given = givenRandom(options);
   const random = given && leadingBytes(given, 16, 'random');
@@ -109,6 +111,7 @@ export function v7<TBuf extends Uint8Array = Uint8Array>(
 ): TBuf;
 export function v7(options?: Version7Options, buf?: Uint8Array, offset?: number): unknown {
   if (options) return v7With(options, buf, offset);
+  if (isSteered()) return deliverSteered(7, buf, offset);
   return deliverText(unixMachine.makeText(7, millisIn(V7_TIMES, Date.now())), buf, offset);
 }
 

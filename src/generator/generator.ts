@@ -1,3 +1,4 @@
+import { now as systemTime } from '../boundary/generate';
 import { type Identity, Machine, type Request } from '../boundary/machine';
 import {
   checkChoice,
@@ -12,9 +13,11 @@ import { localIdFor } from '../principal';
 import { checkTime, GREGORIAN_TIMES, type TimeLike, V7_TIMES } from '../timestamp';
 import { type Bytes, DOMAINS, type Domain } from '../types';
 import { type Uuid, uuidOf } from '../uuid';
+import { LeadLimit } from './lead';
 import { nodeIdOf } from './node-id';
-import { drawFrom, sourceOf } from './randomness';
+import { SuppliedRandom } from './randomness';
 import { Reservation } from './reservation';
+import { sourceOf } from './source';
 import type { StateStore } from './store';
 
 export interface UuidGeneratorOptions {
@@ -35,6 +38,16 @@ export interface UuidGeneratorOptions {
   clockSequence?: number | undefined;
   /** Keeps versions 1, 2, 6 and 7 from repeating after a restart. */
   store?: StateStore | undefined;
+  /**
+   * Version 7 holds 12 bits of the millisecond's fraction, as PostgreSQL 18's does, so the ids of
+   * all the processes of one machine sort in the order in which they were made.
+   */
+  additionalPrecision?: boolean | undefined;
+  /**
+   * When its last id is further ahead of the clock than this, as after one wrong reading, it starts
+   * again from the clock. That gives up the order across this one step. By default it never does.
+   */
+  maxAheadMillis?: number | undefined;
 }
 
 /**
@@ -49,40 +62,61 @@ export interface UuidGeneratorOptions {
 export class UuidGenerator {
   readonly #machine: Machine;
   readonly #clock: (() => unknown) | undefined;
-  readonly #random: ((bytes: Uint8Array) => unknown) | undefined;
+  readonly #random: SuppliedRandom | undefined;
+  readonly #lead: LeadLimit | undefined;
   readonly #givenNode: Uint8Array | undefined;
   readonly #givenClockSequence: number | undefined;
   readonly #reservation: Reservation | undefined;
-  #identity: Identity | undefined;
+  #isIdentified = false;
 
   constructor(options?: UuidGeneratorOptions) {
-    const { clock, random, seed, pool, node, clockSequence, store } = checkOptions(options);
+    const {
+      clock,
+      random,
+      seed,
+      pool,
+      node,
+      clockSequence,
+      store,
+      additionalPrecision,
+      maxAheadMillis,
+    } = checkOptions(options);
+    const mayPool = checkFlag(pool, 'pool', true);
     this.#clock = clock === undefined ? undefined : checkFunction(clock, 'clock');
-    this.#random = random === undefined ? undefined : checkFunction(random, 'random');
+    this.#random =
+      random === undefined
+        ? undefined
+        : new SuppliedRandom(checkFunction(random, 'random'), mayPool);
     this.#givenNode = node === undefined ? undefined : nodeIdOf(node);
     if (clockSequence !== undefined)
       checkInteger(clockSequence, 'clockSequence', 0, MAX_CLOCK_SEQUENCE);
     this.#givenClockSequence = clockSequence;
-    this.#machine = new Machine(
-      sourceOf(seed, random !== undefined, checkFlag(pool, 'pool', true)),
-    );
+    if (maxAheadMillis !== undefined) {
+      checkInteger(maxAheadMillis, 'maxAheadMillis', 0, Number.MAX_SAFE_INTEGER);
+    }
+    this.#lead =
+      maxAheadMillis === undefined ? undefined : new LeadLimit(maxAheadMillis, node !== undefined);
+    this.#machine = new Machine(sourceOf(seed, random !== undefined, mayPool), {
+      isPrecise: checkFlag(additionalPrecision, 'additionalPrecision'),
+      mayBeCloned: !mayPool,
+    });
     // Drawn now, so that reading `node` later does not shift the seeded stream.
     if (seed !== undefined) this.#identify();
     if (store !== undefined) {
       checkFunction(store?.load, 'store.load');
       checkFunction(store.save, 'store.save');
-      this.#reservation = new Reservation(store, this.#machine);
+      this.#reservation = new Reservation(store, this.#machine, this.#lead);
     }
   }
 
   /** A copy of the node in this generator's version 1, 2 and 6 ids. */
   get node(): Uint8Array {
-    return this.#identify().node.slice();
+    return this.#identity().node;
   }
 
   /** The clock sequence in this generator's version 1 and 6 ids. */
   get clockSequence(): number {
-    return this.#identify().clockSequence;
+    return this.#identity().clockSequence;
   }
 
   /**
@@ -132,21 +166,33 @@ export class UuidGenerator {
     if (version !== 7) this.#identify();
     const random = version === 7 ? this.#draw() : undefined;
     const clock = this.#clock;
-    const now = clock && checkTime(clock(), 'clock()', version === 7 ? V7_TIMES : GREGORIAN_TIMES);
+    const given =
+      clock && checkTime(clock(), 'clock()', version === 7 ? V7_TIMES : GREGORIAN_TIMES);
+    const now = given ?? (this.#lead && systemTime());
     const request: Request = { version, now, random, domain, localId };
-    return this.#reservation?.make(request) ?? uuidOf(this.#machine.make(request));
+    if (this.#reservation !== undefined) return this.#reservation.make(request);
+    const machine = this.#machine;
+    if (version !== 2 && now && this.#lead?.mustRestart(machine, now))
+      machine.restart(machine.restarts + 1);
+    return uuidOf(machine.make(request));
   }
 
   #draw(): Uint8Array | undefined {
-    return this.#random && drawFrom(this.#random);
+    return this.#random?.draw();
   }
 
-  #identify(): Identity {
-    if (this.#identity !== undefined) return this.#identity;
+  #identity(): Identity {
+    this.#identify();
+    return this.#machine.identity();
+  }
+
+  #identify(): void {
+    if (this.#isIdentified) return;
     const isAllGiven = this.#givenNode !== undefined && this.#givenClockSequence !== undefined;
     const random = isAllGiven ? undefined : this.#draw();
     // The callback may have used this generator, and so have settled the identity.
-    this.#identity ??= this.#machine.identify(this.#givenNode, this.#givenClockSequence, random);
-    return this.#identity;
+    if (!this.#isIdentified)
+      this.#machine.identify(this.#givenNode, this.#givenClockSequence, random);
+    this.#isIdentified = true;
   }
 }

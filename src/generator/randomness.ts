@@ -1,38 +1,79 @@
-import type { Source } from '../boundary/machine';
-import { isUint8Array, lengthOf, unshared, viewOf } from '../bytes';
-import { checkInteger, checkUnsigned, isPromise } from '../check';
-import { wrongType } from '../error';
+import { onReseed } from '../boundary/generate';
+import { lengthOf } from '../bytes';
+import { isPromise } from '../check';
 
-export function sourceOf(seed: unknown, hasRandom: boolean, pool: boolean): Source {
-  if (seed === undefined) return hasRandom ? 'supplied' : pool ? 'pooled' : 'system';
-  if (hasRandom || !pool) throw new TypeError('seed cannot go with random or with pool: false');
-  return seedBytes(seed);
+const ALL_BYTES = 0xffff;
+/** A sound source leaves this many bytes as they were once in 2^67 draws. */
+const SURELY_SHORT = 10;
+/** And this many once in 2^21. Such a draw is passed over. */
+const PERHAPS_SHORT = 4;
+const MAX_TRIES = 16;
+
+const reseeds = { count: 0 };
+onReseed(() => reseeds.count++);
+
+/** What a byte holds before it is filled. It differs from place to place, and from try to try. */
+function markAt(index: number, tries: number): number {
+  return 0x83 + index * 6 + tries;
 }
 
-/** A number and the equal bigint are one seed: 32 bytes, big-endian. */
-function seedBytes(seed: unknown): Uint8Array {
-  if (isUint8Array(seed)) return unshared(viewOf(seed, 'seed'));
-  if (typeof seed !== 'number' && typeof seed !== 'bigint') {
-    throw wrongType('seed', 'a number, a bigint or a Uint8Array', seed);
+/**
+ * Draws from the user's `random`, and sees to it that every byte is filled.
+ *
+ * A byte that is left as it was may have been filled with that very value. So until each of the 16
+ * has been seen to change, it draws again. Those draws serve the next ids, so that a repeatable
+ * source gives the same ids whether or not that happens.
+ */
+export class SuppliedRandom {
+  /** A bit for each byte that has never changed. */
+  private unproven = ALL_BYTES;
+  private spare: Uint8Array[] = [];
+  private spareSince = 0;
+
+  constructor(
+    private readonly random: (bytes: Uint8Array) => unknown,
+    private readonly mayPool: boolean,
+  ) {}
+
+  draw(): Uint8Array {
+    const spare = this.spareSince === reseeds.count ? this.spare.shift() : undefined;
+    if (spare !== undefined) return spare;
+
+    const draws: Uint8Array[] = [];
+    for (let tries = 0; this.unproven !== 0 || draws.length === 0; tries++) {
+      if (tries === MAX_TRIES) throw notFilled();
+      const bytes = this.attempt(tries);
+      if (bytes !== undefined) draws.push(bytes);
+    }
+    const first = draws.shift() as Uint8Array;
+    this.spare = this.mayPool ? draws : [];
+    this.spareSince = reseeds.count;
+    return first;
   }
-  const whole =
-    typeof seed === 'number'
-      ? checkInteger(seed, 'seed', 0, Number.MAX_SAFE_INTEGER)
-      : checkUnsigned(seed, 'seed', 256);
-  const byteAt = (_: unknown, i: number): number =>
-    Number((BigInt(whole) >> BigInt(248 - 8 * i)) & 0xffn);
-  return Uint8Array.from({ length: 32 }, byteAt);
+
+  private attempt(tries: number): Uint8Array | undefined {
+    const { random } = this;
+    // New each time, and copied afterwards, since the callback may keep it.
+    const given = new Uint8Array(16);
+    for (let i = 0; i < 16; i++) given[i] = markAt(i, tries);
+    if (isPromise(random(given)) || lengthOf(given) !== 16) throw notFilled();
+
+    const bytes = new Uint8Array(16);
+    let [unchanged, count] = [0, 0];
+    for (let i = 0; i < 16; i++) {
+      bytes[i] = given[i] as number;
+      if (given[i] !== markAt(i, tries)) continue;
+      unchanged |= 1 << i;
+      count++;
+    }
+    if (count >= SURELY_SHORT) throw notFilled();
+    this.unproven &= unchanged;
+    return count < PERHAPS_SHORT ? bytes : undefined;
+  }
 }
 
-/** What the array holds before `random` fills it. No source gives this by chance or by design. */
-const UNFILLED = Uint8Array.from('not yet filled..', (letter) => letter.charCodeAt(0));
-
-/** 16 bytes from the user's `random`. The array is new each time, since the callback may keep it. */
-export function drawFrom(random: (bytes: Uint8Array) => unknown): Uint8Array {
-  const bytes = UNFILLED.slice();
-  const result = random(bytes);
-  // A source that returns its bytes, or fills them later, would give the same id every time.
-  const isFilled = lengthOf(bytes) === 16 && UNFILLED.some((byte, i) => byte !== bytes[i]);
-  if (isFilled && !isPromise(result)) return bytes;
-  throw new TypeError('random must fill the array that it is given, before it returns');
+function notFilled(): TypeError {
+  return new TypeError(
+    'random must fill all 16 bytes of the array that it is given, before it returns',
+  );
 }

@@ -2,7 +2,9 @@ import { now as systemTime } from '../boundary/generate';
 import type { Machine, Request } from '../boundary/machine';
 import { isPromise } from '../check';
 import { messageOf, UuidError } from '../error';
+import type { Instant } from '../types';
 import { type Uuid, uuidOf, wordsOf } from '../uuid';
+import type { LeadLimit } from './lead';
 import { decodeState, END_OF_TIME, encodeState, NO_STATE, type State } from './state';
 import { nameOf, StateConflict, type StateStore } from './store';
 
@@ -14,11 +16,16 @@ const MAX_CONFLICTS = 1000;
 /**
  * Gives out an id only once the store says that its time is taken.
  *
- * The store holds one mark, which only rises. A generator owns the time from the mark that it
- * found to the mark that it saved, so neither a later run nor a live neighbour can use that time.
+ * The store holds one mark. A generator owns the time from the mark that it found to the mark that
+ * it saved, so neither a later run nor a live neighbour can use that time. The mark falls only when
+ * the count of restarts beside it rises, and each count has ids of its own.
  */
 export class Reservation {
+  /** Ids from here on need a new reservation. */
   private until = NO_STATE.reservedUntil;
+  /** What this generator last saved, which still binds it if the store has lost that. */
+  private saved: State = NO_STATE;
+  private readonly windowMillis: number;
   /**
    * What is reserved past the ids while they are ahead of the clock. It starts small, so that
    * restarts and neighbours do not push them further ahead, and doubles, so that saving stays rare.
@@ -29,30 +36,56 @@ export class Reservation {
   constructor(
     private readonly store: StateStore,
     private readonly machine: Machine,
+    private readonly lead: LeadLimit | undefined,
   ) {
+    // A reservation must not pass for a wrong clock with whoever comes next.
+    const room = Math.floor((lead?.millis ?? Number.POSITIVE_INFINITY) / 2);
+    this.windowMillis = Math.max(1, Math.min(WINDOW_MILLIS, room));
     this.catchUp();
   }
 
+  /** With a limit on the lead, `request` has its time. */
   make(request: Request): Uuid {
     if (request.version === 2) return this.makeV2(request);
-    const id = uuidOf(this.machine.make(request));
-    return this.machine.latestMillis < this.until ? id : this.extend(id, request);
+    const { machine } = this;
+    if (request.now && this.lead?.mustRestart(machine, request.now))
+      return this.extend(undefined, request);
+    const id = uuidOf(machine.make(request));
+    return machine.latestMillis < this.until ? id : this.extend(id, request);
   }
 
-  private extend(candidate: Uuid, request: Request): Uuid {
+  private extend(candidate: Uuid | undefined, request: Request): Uuid {
     const now = request.now ?? systemTime();
     if (now.millis >= this.until) this.stepMillis = 1;
     let id = candidate;
-    this.until = this.update((state, wasOvertaken) => {
-      if (wasOvertaken) id = uuidOf(this.machine.make({ ...request, now }));
+    this.saved = this.update((state, wasOvertaken) => {
+      const hasRestarted = this.restartIfAhead(state, now);
+      if (id === undefined || wasOvertaken || hasRestarted)
+        id = uuidOf(this.machine.make({ ...request, now }));
       const wanted = Math.max(
-        now.millis + WINDOW_MILLIS,
+        now.millis + this.windowMillis,
         this.machine.latestMillis + this.stepMillis,
       );
-      return { ...state, reservedUntil: Math.min(wanted, END_OF_TIME) };
-    }).reservedUntil;
-    this.stepMillis = Math.min(this.stepMillis * 2, WINDOW_MILLIS);
-    return id;
+      const { restarts } = this.machine;
+      return { ...state, reservedUntil: Math.min(wanted, END_OF_TIME), restarts };
+    });
+    this.until = this.saved.reservedUntil;
+    this.stepMillis = Math.min(this.stepMillis * 2, this.windowMillis);
+    return id as Uuid;
+  }
+
+  private restartIfAhead(found: State, now: Instant): boolean {
+    const { lead, machine } = this;
+    if (!lead?.mustRestart(machine, now)) return false;
+    machine.restart(machine.restarts + 1);
+    // Until the new count is saved, no time is this generator's.
+    this.until = NO_STATE.reservedUntil;
+    this.stepMillis = 1;
+    // If only a neighbour's clock was wrong, this keeps our order; if only ours, theirs.
+    for (const { reservedUntil } of [found, this.saved]) {
+      if (lead.allows(reservedUntil, now)) machine.skipTo(reservedUntil);
+    }
+    return true;
   }
 
   /** Version 2 has too few ids to give any up, so each is saved. */
@@ -64,6 +97,7 @@ export class Reservation {
       unsaved = id;
       return {
         reservedUntil: Math.max(state.reservedUntil, this.until),
+        restarts: this.machine.restarts,
         lastV2: [id, ...state.lastV2.filter((earlier) => isStillNeeded(earlier, id))],
       };
     };
@@ -74,8 +108,9 @@ export class Reservation {
   /** Loads, changes and saves the state, again if another writer comes between. */
   private update(change: (state: State, wasOvertaken: boolean) => State, undo?: () => void): State {
     for (let conflicts = 0; ; conflicts++) {
-      const untilBefore = this.until;
-      const state = change(this.catchUp(), this.until > untilBefore);
+      const [until, restarts] = [this.until, this.machine.restarts];
+      const found = this.catchUp();
+      const state = change(found, this.until !== until || this.machine.restarts !== restarts);
       try {
         this.callStore('save', () => this.store.save(encodeState(state)));
         return state;
@@ -90,9 +125,15 @@ export class Reservation {
   private catchUp(): State {
     const saved = this.callStore('load', () => this.store.load());
     const state = decodeState(saved, nameOf(this.store));
-    if (state.reservedUntil > this.until) {
-      this.machine.skipTo(state.reservedUntil);
-      this.until = state.reservedUntil;
+    const restarts = Math.max(state.restarts, this.saved.restarts);
+    if (restarts !== this.machine.restarts) {
+      this.machine.setRestarts(restarts);
+      this.until = NO_STATE.reservedUntil;
+    }
+    const taken = Math.max(state.reservedUntil, this.saved.reservedUntil);
+    if (taken > this.until) {
+      this.machine.skipTo(taken);
+      this.until = taken;
     }
     return state;
   }

@@ -1,6 +1,6 @@
 //! Ids from the system's clock and randomness, and from the default generator.
 
-use super::Scratch;
+use super::{Scratch, machine};
 use crate::builder::{self, Identity};
 use crate::clock::Time;
 use crate::fault::Result;
@@ -21,7 +21,11 @@ pub fn now(s: &mut Scratch) -> Result<()> {
 
 pub fn reseed(_: &mut Scratch) -> Result<()> {
     random::reseed();
-    SHARED.with(|shared| shared.set_identity(None));
+    SHARED.with(|shared| {
+        shared.set_identity(None);
+        shared.unix.leap();
+    });
+    machine::leap_all();
     Ok(())
 }
 

@@ -7,6 +7,7 @@ use crate::clock::Time;
 use crate::exclusive::Local;
 use crate::fault::Result;
 use crate::generator::Generator;
+use crate::sequence::UnixSequence;
 use crate::source::{Source, SourceKind};
 use sha2::{Digest, Sha256};
 use slab::Slab;
@@ -22,8 +23,13 @@ thread_local! {
 }
 
 #[inline]
+fn with_all<T>(action: impl FnOnce(&mut Slab<Machine>) -> T) -> T {
+    MACHINES.with(|all| all.with(action))
+}
+
+#[inline]
 fn with<T>(s: &Scratch, action: impl FnOnce(&mut Machine) -> T) -> T {
-    MACHINES.with(|all| all.with(|all| action(&mut all[s.handle as usize])))
+    with_all(|all| action(&mut all[s.handle as usize]))
 }
 
 /// Leaves the id, and a time that no id of the machine has passed.
@@ -46,8 +52,22 @@ fn make_text(
 
 #[inline]
 fn v7(Machine { generator, source }: &mut Machine, s: &Scratch) -> Result<Uuid> {
-    let now = s.time_or(Time::now_to_the_millisecond);
+    let now = s.time_or(|| match generator.unix.is_precise() {
+        true => Time::now(),
+        false => Time::now_to_the_millisecond(),
+    });
     generator.v7(now, source.draw(&s.random)?)
+}
+
+/// For `reseed`. A seeded stream stays as it is, whatever else the thread does.
+pub fn leap_all() {
+    with_all(|all| {
+        for (_, machine) in all {
+            if !matches!(machine.source, Source::Seeded(_)) {
+                machine.generator.unix.leap();
+            }
+        }
+    });
 }
 
 pub fn key_of_seed(s: &mut Scratch, seed: &[u8], _: &mut [u8]) -> Result<()> {
@@ -57,15 +77,15 @@ pub fn key_of_seed(s: &mut Scratch, seed: &[u8], _: &mut [u8]) -> Result<()> {
 
 pub fn machine_create(s: &mut Scratch) -> Result<()> {
     let machine = Machine {
-        generator: Generator::NEW,
+        generator: Generator::new(UnixSequence::new(s.precise.get(), s.may_be_cloned.get())),
         source: Source::new(SourceKind::ALL[s.source as usize], s.key),
     };
-    s.handle = MACHINES.with(|all| all.with(|all| all.insert(machine))) as u32;
+    s.handle = with_all(|all| all.insert(machine)) as u32;
     Ok(())
 }
 
 pub fn machine_drop(s: &mut Scratch) -> Result<()> {
-    MACHINES.with(|all| all.with(|all| all.remove(s.handle as usize)));
+    with_all(|all| all.remove(s.handle as usize));
     Ok(())
 }
 
@@ -74,7 +94,11 @@ pub fn machine_identify(s: &mut Scratch) -> Result<()> {
     let random = with(s, |machine| machine.source.draw(&s.random))?;
     let identity = Some(s.identity_over(Identity::from_random(random)));
     with(s, |machine| machine.generator.set_identity(identity));
-    s.set_identity(identity);
+    Ok(())
+}
+
+pub fn machine_identity(s: &mut Scratch) -> Result<()> {
+    s.set_identity(Some(with(s, |machine| machine.generator.identity())?));
     Ok(())
 }
 
@@ -121,6 +145,16 @@ pub fn machine_v7_text(s: &mut Scratch) -> Result<&[u8]> {
 
 pub fn machine_skip_to(s: &mut Scratch) -> Result<()> {
     with(s, |machine| machine.generator.skip_to(s.time()));
+    Ok(())
+}
+
+pub fn machine_set_restarts(s: &mut Scratch) -> Result<()> {
+    with(s, |machine| machine.generator.set_restarts(s.restarts));
+    Ok(())
+}
+
+pub fn machine_rewind(s: &mut Scratch) -> Result<()> {
+    with(s, |machine| machine.generator.rewind());
     Ok(())
 }
 

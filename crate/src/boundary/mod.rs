@@ -97,6 +97,7 @@ operations! {
     Plain machine::machine_create,
     Plain machine::machine_drop,
     Plain machine::machine_identify,
+    Plain machine::machine_identity,
     Plain machine::machine_gregorian,
     Plain machine::machine_v2,
     Plain machine::machine_v4,
@@ -105,6 +106,8 @@ operations! {
     GivesText machine::machine_v6_text,
     GivesText machine::machine_v7_text,
     Plain machine::machine_skip_to,
+    Plain machine::machine_set_restarts,
+    Plain machine::machine_rewind,
     Plain machine::machine_skip_past_v2,
     Plain machine::machine_take_back_v2,
 

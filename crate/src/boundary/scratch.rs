@@ -38,13 +38,20 @@ impl Maybe {
 macro_rules! scratch {
     ($($(#[$doc:meta])* $name:ident: $type:ty,)*) => {
         /// JavaScript writes to this, so every bit pattern of every field is a valid value.
-        #[repr(C)]
+        #[repr(C, align(8))]
         pub struct Scratch {
             $($(#[$doc])* pub $name: $type,)*
         }
 
         // Padding could differ between processors, and the offsets must not.
-        const _: () = assert!(size_of::<Scratch>() == 0 $(+ size_of::<$type>())*);
+        const _: () = {
+            let end = 0;
+            $(
+                assert!(std::mem::offset_of!(Scratch, $name) == end);
+                let end = end + size_of::<$type>();
+            )*
+            assert!(size_of::<Scratch>() == end.next_multiple_of(8));
+        };
 
         /// The name, type, offset and size of each.
         #[cfg(test)]
@@ -108,6 +115,9 @@ scratch! {
     prefix_length: u32,
     upper: Flag,
     strict: Flag,
+    precise: Flag,
+    may_be_cloned: Flag,
+    restarts: u32,
     /// Which machine, or which encoding.
     handle: u32,
 
@@ -135,7 +145,7 @@ impl Scratch {
         Time::from_unix(self.millis as i64, self.ticks)
     }
 
-    pub fn time_or(&self, system_clock: fn() -> Time) -> Time {
+    pub fn time_or(&self, system_clock: impl FnOnce() -> Time) -> Time {
         if self.millis.is_nan() {
             system_clock()
         } else {

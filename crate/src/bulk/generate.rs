@@ -26,7 +26,7 @@ pub fn fill_v7(ids: &mut [Bytes]) -> Result<()> {
     for run in ids.chunks_mut(RUN) {
         random::fill(tails[..run.len()].as_flattened_mut())?;
         let seed = u128::from_be_bytes(random::block()?) as u64;
-        let now = Time::now_to_the_millisecond().v7_millis();
+        let now = Time::now_to_the_millisecond();
         let (millis, first) =
             SHARED.with(|shared| shared.unix.take(now, run.len() as u32, seed))?;
         for ((id, tail), counter) in run.iter_mut().zip(tails).zip(first..) {

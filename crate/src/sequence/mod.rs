@@ -1,5 +1,5 @@
 //! The state that keeps time-based ids from repeating. Each sequence is told the time and reads
-//! no clock, never goes back, and never waits.
+//! no clock, never goes back by itself, and never waits.
 
 mod dce;
 mod gregorian;
