@@ -7,7 +7,7 @@ import { perId } from './timing.mjs';
 const endsAreVersion = (version) => (ids) => [ids.at(0), ids.at(-1)].every(isVersion(version));
 
 /** @param {number} count */
-export function manyIds(count) {
+function manyIds(count) {
   return Array.from({ length: count }, () => Uuid.newV4());
 }
 
@@ -41,7 +41,7 @@ export function batches(count) {
       run: (ids) => UuidArray.from(ids).sort(),
       isRight(ids) {
         const middle = Array.from({ length: 1000 }, (_, i) => `${ids.at(count / 2 + i)}`);
-        return middle.join() === middle.toSorted().join();
+        return ids.length === count && middle.join() === middle.toSorted().join();
       },
     }),
     'UuidSet: add, then has': perId(count, {

@@ -1,5 +1,8 @@
-// Runs one case of a suite and prints its figure, or null if this Node does not have the case.
+// Runs one case of a suite, or with no case named its whole round, and prints the figures.
+import { unlessAbsent } from './check.mjs';
+
 const [suiteName, caseName] = process.argv.slice(2);
 /** @type {import('./suite.mjs').Suite} */
-const suite = (await import(`./suites/${suiteName}.mjs`)).default;
-console.log(JSON.stringify((await suite.cases[caseName]?.()) ?? null));
+const { cases = {}, round } = (await import(`./suites/${suiteName}.mjs`)).default;
+const figures = round ? await round() : { [caseName]: await unlessAbsent(cases[caseName]) };
+console.log(JSON.stringify(figures));

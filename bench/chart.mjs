@@ -1,11 +1,13 @@
 // The README's chart of the headline ratios.
+import { resolve } from './rows.mjs';
+
 /** @import { Run, Suite } from './suite.mjs' */
 
 /** Each group has a linear scale of its own, from zero. */
 const GROUPS = { single: 'One id', compat: 'uuidsmith/compat', bulk: 'A million ids' };
 export const CHARTED = Object.keys(GROUPS);
 const COLOURS = ['#1f6feb', '#e8912d', '#2da44e', '#8250df'];
-const [WIDTH, MARGIN, BARS_X, LONGEST_BAR, BAR, ROW_GAP] = [760, 20, 300, 390, 13, 9];
+const [WIDTH, MARGIN, BARS_X, LONGEST_BAR, BAR, ROW_GAP] = [760, 20, 370, 320, 13, 9];
 
 /** @type {(x: number, y: number, content: string, attributes?: string) => string} */
 const text = (x, y, content, attributes = '') =>
@@ -20,7 +22,7 @@ const bar = (x, y, width, colour) =>
  * @param {Run[]} runs
  */
 export function chart(suites, runs) {
-  const title = 'Times as fast as the peer';
+  const title = 'Times as fast as the fastest peer';
   const shapes = [text(MARGIN, 30, title, 'font-size="17" font-weight="bold"')];
   for (const [i, run] of runs.entries()) {
     const x = WIDTH - MARGIN - (runs.length - i) * 95;
@@ -33,14 +35,14 @@ export function chart(suites, runs) {
   let y = 38;
   for (const [name, heading] of Object.entries(GROUPS)) {
     const rows = suites[name].rows.filter((row) => row.headline);
-    const ratios = rows.map(({ ours, peer = '' }) =>
-      runs.map(({ figures }) => figures[name][peer] / figures[name][ours]),
-    );
+    const results = rows.map((row) => runs.map(({ figures }) => resolve(row, figures[name])));
+    const ratios = results.map((row) => row.map(({ ours, peer }) => peer.figure / ours.figure));
     const scale = LONGEST_BAR / Math.max(...ratios.flat());
     shapes.push(`<path d="M${MARGIN} ${y + 6}H${WIDTH - MARGIN}" stroke="#d1d9e0"/>`);
     shapes.push(text(MARGIN, y + 26, heading, 'font-size="13" font-weight="bold"'));
     y += 36;
-    for (const [row, { ours, peer }] of rows.entries()) {
+    for (const [row, { ours }] of rows.entries()) {
+      const peer = [...new Set(results[row].map((each) => each.peer.name))].join(' / ');
       shapes.push(text(MARGIN, y + 10, ours, 'font-family="monospace"'));
       shapes.push(text(MARGIN, y + 23, `against ${peer}`, 'font-size="11" fill="#59636e"'));
       for (const [i, ratio] of ratios[row].entries()) {

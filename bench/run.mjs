@@ -1,92 +1,105 @@
-// npm run bench -- [SUITE...] [--node PATH]... [--rounds N] [--only TEXT] [--write]
-import { execFileSync } from 'node:child_process';
+// npm run bench -- [SUITE...] [--node PATH]... [--against DIST]... [--rounds N] [--only TEXT]
+//                  [--quick] [--write]
+import { execFileSync, execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { CHARTED, chart } from './chart.mjs';
-import { meetsTarget, table } from './table.mjs';
+import { measure, packageAround, ROOT } from './measure.mjs';
+import { misses } from './rows.mjs';
+import { comparison, table } from './table.mjs';
 
 /** @import { Run, Suite } from './suite.mjs' */
 
-const SUITES = ['single', 'compat', 'generator', 'bulk', 'scale', 'footprint'];
+// biome-ignore format: one line
+const SUITES = ['single', 'compat', 'forms', 'generator', 'bulk', 'scale', 'command', 'wasm', 'footprint', 'load', 'functions'];
 const PAGE = new URL('../docs/performance.md', import.meta.url);
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     node: { type: 'string', multiple: true, default: [process.execPath] },
-    rounds: { type: 'string', default: '3' },
+    against: { type: 'string', multiple: true, default: [] },
+    rounds: { type: 'string' },
     only: { type: 'string', default: '' },
+    quick: { type: 'boolean', default: false },
     write: { type: 'boolean', default: false },
   },
 });
-if (flags.write && flags.only) throw new Error('--write takes whole suites');
-
-/** @type {(node: string, ...args: string[]) => string} */
-const output = (node, ...args) =>
-  execFileSync(node, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
-
-/**
- * Goes through all the cases once a round, so that a slow minute falls on ours and peers alike.
- * @param {string} node
- * @param {string} name
- * @param {Suite} suite
- */
-function measureSuite(node, name, suite) {
-  const script = fileURLToPath(new URL('case.mjs', import.meta.url));
-  const cases = [
-    ...new Set(suite.rows.flatMap(({ ours, peer }) => (peer ? [ours, peer] : [ours]))),
-  ];
-  const rounds = Array.from({ length: Number(flags.rounds) }, () =>
-    cases.map((each) => JSON.parse(output(node, '--expose-gc', script, name, each))),
-  );
-  // A busy neighbour only ever adds time, so the best round is the truest. Not so for memory.
-  /** @type {(name: string, figures: number[]) => number} */
-  const pick = (name, figures) => {
-    const isMemory = suite.rows.some((row) => row.ours === name && row.unit?.endsWith('B'));
-    return isMemory ? Math.max(...figures) : Math.min(...figures);
-  };
-  const figures = cases.map((each, i) => ({ each, all: rounds.map((round) => round[i]) }));
-  const present = figures.filter(({ all }) => !all.includes(null));
-  return Object.fromEntries(present.map(({ each, all }) => [each, pick(each, all)]));
+const { against, only, quick } = flags;
+const chosen = positionals.length > 0 ? positionals : SUITES;
+if (!chosen.every((name) => SUITES.includes(name))) throw new Error(`suites: ${SUITES.join(', ')}`);
+if (!/^[1-9]\d*$/.test(flags.rounds ?? '1')) throw new Error('--rounds takes a positive integer');
+if (flags.write && (only || quick || against.length > 0)) {
+  throw new Error('--write goes with none of --only, --quick and --against');
 }
 
 /** @type {Run[]} */
-const runs = flags.node.map((node) => ({ node: output(node, '-v').slice(1), figures: {} }));
+const runs = flags.node.map((node) => ({
+  node: `${execFileSync(node, ['-v'])}`.trim().slice(1),
+  figures: {},
+}));
+const roots = [...against.map(packageAround), ROOT];
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-const machine = `${cpus().length} cores of ${cpus()[0].model}, ${memory}, ${process.platform} ${process.arch}`;
-/** @type {Record<string, string>} */
-const sections = { machine: `${machine}; ${flags.rounds} rounds.` };
-/** @type {Record<string, Suite>} */
+const machine = `${cpus().length} cores of ${cpus()[0].model}, ${memory}, ${process.platform} ${process.arch}.`;
+/** Those that were measured to the end. @type {Record<string, Suite>} */
 const suites = {};
-let missed = 0;
+/** @type {string[]} */
+const missed = [];
 
-console.log(sections.machine);
-for (const name of positionals.length > 0 ? positionals : SUITES) {
-  /** @type {Suite} */
-  const whole = (await import(`./suites/${name}.mjs`)).default;
-  const suite = { ...whole, rows: whole.rows.filter((row) => row.ours.includes(flags.only)) };
+/** @type {(name: string, suite: Suite) => void} */
+function report(name, suite) {
+  const rounds = Number(flags.rounds ?? (quick ? 1 : (suite.rounds ?? 3)));
   for (const [i, run] of runs.entries()) {
-    run.figures[name] = measureSuite(flags.node[i], name, suite);
-    missed += suite.rows.filter((row) => !meetsTarget(row, run.figures[name])).length;
+    const results = measure(name, suite, { node: flags.node[i], roots, rounds, quick });
+    if (against.length > 0) {
+      const builds = results.map((figures, j) => ({ name: against[j] ?? 'dist', figures }));
+      console.log(`\nNode ${run.node}\n${comparison(suite, builds)}`);
+      continue;
+    }
+    run.figures[name] = results[0];
+    const rows = suite.rows.filter((row) => misses(row, results[0]));
+    missed.push(...rows.map((row) => `${name}, Node ${run.node}: ${row.ours}`));
   }
-  suites[name] = suite;
-  sections[name] = table(name, suite, runs);
-  console.log(`\n${sections[name]}`);
+  if (against.length === 0) console.log(table(name, suite, runs, 'terminal'));
 }
-console.log(`\nTargets missed: ${missed}`);
 
-if (flags.write) {
+function write() {
   if (CHARTED.every((name) => name in suites)) {
     writeFileSync(new URL('headline.svg', PAGE), chart(suites, runs));
   }
+  /** @type {Record<string, string>} */
+  const sections = { machine };
+  for (const name in suites) sections[name] = table(name, suites[name], runs, 'page');
   const marked = /(<!-- bench: (\w+) -->\n).*?(<!-- end -->)/gs;
-  const page = readFileSync(PAGE, 'utf8');
-  writeFileSync(
-    PAGE,
-    page.replace(marked, (old, open, name, close) =>
-      name in sections ? `${open}${sections[name]}\n${close}` : old,
-    ),
+  const page = readFileSync(PAGE, 'utf8').replace(marked, (old, open, name, close) =>
+    name in sections ? `${open}${sections[name]}\n${close}` : old,
   );
+  writeFileSync(PAGE, page);
 }
+
+console.log(machine);
+for (const name of chosen) {
+  console.log(`\n## ${name} (at ${Math.round(process.uptime())} s)`);
+  // A suite that fails does not cost the figures of the others.
+  try {
+    if (name === 'wasm') execSync('npm run --silent build:wasm', { cwd: ROOT, stdio: 'inherit' });
+    /** @type {Suite} */
+    const whole = (await import(`./suites/${name}.mjs`)).default;
+    const suite = { ...whole, rows: whole.rows.filter((row) => row.ours.includes(only)) };
+    if (suite.rows.length > 0) report(name, suite);
+    suites[name] = suite;
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 1;
+  }
+}
+if (flags.write) write();
+
+const failed = chosen.filter((name) => !(name in suites));
+if (against.length === 0)
+  console.log([`\nTargets missed: ${missed.length}`, ...missed].join('\n  '));
+if (failed.length > 0) console.log(`Suites that failed: ${failed.join(', ')}`);
+console.log(
+  `${Math.round(process.uptime())} s${quick ? ', a quick run: the figures mean nothing' : ''}`,
+);

@@ -1,33 +1,13 @@
-/** @import { Row, Run, Suite } from './suite.mjs' */
+import { misses, peersOf, resolve } from './rows.mjs';
+
+/** @import { Figures, Row, Run, Suite } from './suite.mjs' */
 
 /** @param {number} figure */
-export function rounded(figure) {
+function rounded(figure) {
+  if (Number.isNaN(figure)) return 'absent';
   return figure.toLocaleString('en', {
     maximumFractionDigits: figure < 10 ? 2 : figure < 100 ? 1 : 0,
   });
-}
-
-/**
- * @param {Row} row
- * @param {Record<string, number>} figures
- */
-export function meetsTarget({ ours, peer, atLeast = 0, atMost = Infinity }, figures) {
-  const isSlow = peer !== undefined && figures[peer] / figures[ours] < atLeast;
-  return !isSlow && !(figures[ours] > atMost);
-}
-
-/**
- * @param {Row} row
- * @param {Record<string, number>} figures
- * @param {string} unit
- */
-function cell(row, figures, unit) {
-  const ours = figures[row.ours];
-  const verdict = meetsTarget(row, figures) ? '' : ' **missed**';
-  if (row.peer === undefined) return `${rounded(ours)} ${unit}${verdict}`;
-  const peer = figures[row.peer];
-  if (peer === undefined) return 'no such peer';
-  return `**${rounded(peer / ours)}×** (${rounded(ours)} / ${rounded(peer)} ${unit})${verdict}`;
 }
 
 /** Code is set as code, and prose as prose. @param {string} name */
@@ -35,21 +15,75 @@ function label(name) {
   return /^[^ ]*[(@]/.test(name) ? name.replace(/^[^ (]*(\([^)]*\)[^ ,(]*)*/, '`$&`') : name;
 }
 
+/** @type {(head: string[], body: string[][]) => string} */
+const markdown = (head, body) =>
+  [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+/** @type {(row: Row, figures: Figures, unit: string) => string} */
+function cell(row, figures, unit) {
+  const { ours, peer } = resolve(row, figures);
+  if (Number.isNaN(ours.figure)) return 'absent';
+  const which = row.worstOf ? `, ${ours.name}` : '';
+  if (row.peer === undefined) return `${rounded(ours.figure)} ${unit}${which}`;
+  if (Number.isNaN(peer.figure)) return 'no such peer';
+  const ratio = row.atMostTimes
+    ? `${rounded(ours.figure / peer.figure)}× as long`
+    : `${rounded(peer.figure / ours.figure)}×`;
+  return `**${ratio}** (${rounded(ours.figure)} / ${rounded(peer.figure)} ${unit})${which}`;
+}
+
+/** @type {(row: Row, unit: string) => string} */
+function target({ atLeast, atMost, atMostTimes, reason }, unit) {
+  if (reason) return reason;
+  if (atMostTimes) return `≤ ${atMostTimes}× as long`;
+  return atLeast ? `≥ ${atLeast}×` : atMost ? `≤ ${atMost} ${unit}` : '';
+}
+
 /**
- * A Markdown table with a column for each run.
+ * A table with a column for each run. The one for the page has no targets and no details.
  * @param {string} name
  * @param {Suite} suite
  * @param {Run[]} runs
+ * @param {'terminal' | 'page'} place
  */
-export function table(name, suite, runs) {
-  const head = ['Ours', 'Peer', 'Target', ...runs.map((run) => `Node ${run.node}`)];
-  const body = suite.rows.map((row) => {
-    const unit = row.unit ?? suite.unit;
-    const target = row.atLeast ? `${row.atLeast}×` : row.atMost ? `≤ ${row.atMost} ${unit}` : '';
-    const cells = runs.map((run) => cell(row, run.figures[name], unit));
-    return [label(row.ours), label(row.peer ?? ''), target, ...cells];
+export function table(name, suite, runs, place) {
+  const isJudged = place === 'terminal';
+  const all = runs.map((run) => run.figures[name]);
+  const body = suite.rows
+    .filter((row) => isJudged || !row.detail)
+    .map((row) => {
+      const unit = row.unit ?? suite.unit;
+      const peers = new Set(
+        all.map((figures) => resolve(row, figures).peer.name || peersOf(row)[0]),
+      );
+      return [
+        label(row.ours),
+        row.peer ? [...peers].map(label).join(' / ') : '',
+        ...(isJudged ? [target(row, unit)] : []),
+        ...all.map(
+          (figures) =>
+            cell(row, figures, unit) + (isJudged && misses(row, figures) ? ' **missed**' : ''),
+        ),
+      ];
+    });
+  const nodes = runs.map((run) => `Node ${run.node}`);
+  return markdown(['Ours', 'Against', ...(isJudged ? ['Target'] : []), ...nodes], body);
+}
+
+/**
+ * Our cases on several builds. Each later build's figure is also divided by each earlier one's.
+ * @param {Suite} suite
+ * @param {{ name: string, figures: Figures }[]} builds
+ */
+export function comparison(suite, builds) {
+  const pairs = builds.flatMap((_, later) => builds.slice(0, later).map((_, i) => [later, i]));
+  const rows = [...new Map(suite.rows.map((row) => [row.ours, row])).values()];
+  const body = rows.map((row) => {
+    const own = builds.map(({ figures }) => resolve(row, figures).ours.figure);
+    const ratios = pairs.map(([later, earlier]) => own[later] / own[earlier]);
+    return [label(row.ours), row.unit ?? suite.unit, ...[...own, ...ratios].map(rounded)];
   });
-  return [head, head.map(() => '---'), ...body]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+  const names = builds.map(({ name }) => name);
+  const quotients = pairs.map((pair) => pair.map((i) => names[i]).join(' ÷ '));
+  return markdown(['Ours', 'Unit', ...names, ...quotients], body);
 }

@@ -1,5 +1,6 @@
-import assert from 'node:assert/strict';
 import { measure } from 'mitata';
+import { check } from './check.mjs';
+import { scaled } from './quick.mjs';
 
 /** How many different inputs a case goes through. */
 export const INPUTS = 1024;
@@ -22,23 +23,57 @@ export function read(text) {
 }
 
 /**
+ * The mean nanoseconds of `batch`, over at least `millis`.
+ * @param {() => void} batch
+ * @param {number} millis
+ */
+async function meanOf(batch, millis) {
+  const { avg } = await measure(batch, {
+    min_cpu_time: scaled(millis) * 1e6,
+    min_samples: 1,
+    warmup_samples: 0,
+    batch_threshold: 0,
+    // The slowest samples hold the garbage collections, so none is trimmed.
+    samples_threshold: Number.MAX_SAFE_INTEGER,
+  });
+  return avg;
+}
+
+/**
+ * As `meanOf`, without the megabytes that mitata allocates and collects first.
+ * @param {() => void} batch
+ * @param {number} millis
+ */
+export function plainMeanOf(batch, millis) {
+  const start = performance.now();
+  for (let batches = 1; ; batches++) {
+    batch();
+    const elapsed = performance.now() - start;
+    if (elapsed >= scaled(millis)) return (elapsed * 1e6) / batches;
+  }
+}
+
+/**
  * A case that gives the nanoseconds of one call. Its results are checked before and after it is
  * timed, and kept meanwhile, so that the optimiser cannot drop the work.
  * @template T
  * @param {(index: number) => T} call
  * @param {(result: T, index: number) => boolean} isRight
+ * @param {{ warmUp?: number, millis?: number, calls?: number, mean?: typeof plainMeanOf }} options
  */
-export function perCall(call, isRight, millis = 400) {
+export function perCall(call, isRight, options = {}) {
+  const { warmUp = 80, millis = 170, calls = INPUTS, mean = meanOf } = options;
   return async () => {
-    const kept = inputs(call);
-    assert.ok(kept.every(isRight), 'a wrong result');
+    const kept = Array.from({ length: calls }, (_, index) => call(index));
+    const checkKept = () => check(kept, (results) => results.every(isRight));
     const batch = () => {
-      for (let index = 0; index < INPUTS; index++) kept[index] = call(index);
+      for (let index = 0; index < calls; index++) kept[index] = call(index);
     };
-    await measure(batch, { min_cpu_time: 150e6, batch_threshold: 0 });
-    const { avg } = await measure(batch, { min_cpu_time: millis * 1e6, batch_threshold: 0 });
-    assert.ok(kept.every(isRight), 'a wrong result');
-    return avg / INPUTS;
+    checkKept();
+    plainMeanOf(batch, warmUp);
+    const nanos = await mean(batch, millis);
+    checkKept();
+    return nanos / calls;
   };
 }
 
@@ -54,19 +89,16 @@ export function perCall(call, isRight, millis = 400) {
 export function perId(count, { prepare, run, isRight }) {
   return async () => {
     const input = prepare(count);
+    const start = performance.now();
     let kept = run(input);
-    assert.ok(isRight(kept, input), 'a wrong result');
+    const first = (performance.now() - start) * 1e6;
     const batch = () => {
       kept = run(input);
     };
-    const { avg } = await measure(batch, {
-      min_cpu_time: 500e6,
-      min_samples: 2,
-      warmup_samples: 0,
-      batch_threshold: 0,
-    });
-    assert.ok(isRight(kept, input), 'a wrong result');
-    return avg / count;
+    // A first batch that takes a second has warmed itself up. Any other is not counted.
+    const nanos = first > 1e9 ? first : await meanOf(batch, 250);
+    check(kept, (result) => isRight(result, input));
+    return nanos / count;
   };
 }
 

@@ -1,16 +1,9 @@
-import { execFileSync, execSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { Uuid, UuidArray, UuidSet } from 'uuidsmith';
 import { v4 } from 'uuidsmith/compat';
 import { bytesEach } from '../memory.mjs';
-import { median } from '../timing.mjs';
-
-/** @type {(system: 'import' | 'require', name: string) => () => number} */
-const loadTime = (system, name) => () => {
-  const script = fileURLToPath(new URL('../load.mjs', import.meta.url));
-  const once = () => Number(execFileSync(process.execPath, [script, system, name]));
-  return median(Array.from({ length: 11 }, once));
-};
+import { scaled } from '../quick.mjs';
 
 /** @param {number} count */
 function discard(count) {
@@ -21,8 +14,8 @@ function discard(count) {
 }
 
 function growth() {
-  const warm = discard(5e6);
-  return Math.max(0, discard(50e6) - warm) / 1e6;
+  const warm = discard(scaled(5e6));
+  return Math.max(0, discard(scaled(50e6)) - warm) / 1e6;
 }
 
 function oneInAThousand() {
@@ -32,10 +25,11 @@ function oneInAThousand() {
 
 /** @type {(count: number, make: (ids: UuidArray) => unknown) => number} */
 function bytesOfSet(count, make) {
-  const ids = UuidArray.newV4(count);
+  const ids = UuidArray.newV4(scaled(count));
   return bytesEach(1, () => make(ids)) / ids.length;
 }
 
+const LINES = scaled(1e8);
 const PLAIN = '"$NODE" "$CLI"';
 const COMMAND = '"$NODE" --import "$PEAK" "$CLI"';
 
@@ -49,42 +43,36 @@ function peakOf(pipeline) {
   };
   const printed = execSync(`{ ${pipeline} | wc -l; } 2>&1`, { env, encoding: 'utf8' });
   const [kibibytes, lines] = printed.trim().split(/\s+/).map(Number);
-  if (lines !== 1e8) throw new Error(printed);
+  if (lines !== LINES) throw new Error(printed);
   return (kibibytes * 1024) / 1e6;
 }
 
 /** @type {import('../suite.mjs').Suite} */
 export default {
-  unit: 'ms',
+  unit: 'B',
+  rounds: 1,
   cases: {
     'a kept Uuid': () => bytesEach(1e6, Uuid.newV4),
     'growth over 50 million discarded ids': growth,
-    'a kept compat string, one in a thousand': () => bytesEach(20_000, oneInAThousand),
+    'a kept compat string, one in a thousand': () => bytesEach(scaled(20_000), oneInAThousand),
     'a UuidSet of a million, for each id': () => bytesOfSet(1e6, (ids) => new UuidSet(ids)),
     'a UuidSet of ten million, for each id': () => bytesOfSet(1e7, (ids) => new UuidSet(ids)),
     'a Set of strings': () => bytesOfSet(1e6, (ids) => new Set(ids.toStrings())),
-    'uuidsmith v7 -n 100000000': () => peakOf(`${COMMAND} v7 -n 100000000`),
+    'uuidsmith v7 -n 100000000': () => peakOf(`${COMMAND} v7 -n ${LINES}`),
     'uuidsmith convert, of as many': () =>
-      peakOf(`${PLAIN} v7 -n 100000000 | ${COMMAND} convert --to urn`),
-    "import('uuidsmith')": loadTime('import', 'uuidsmith'),
-    "import('uuid')": loadTime('import', 'uuid'),
-    "require('uuidsmith')": loadTime('require', 'uuidsmith'),
-    "require('uuid')": loadTime('require', 'uuid'),
+      peakOf(`${PLAIN} v7 -n ${LINES} | ${COMMAND} convert --to urn`),
   },
   rows: [
-    { ours: 'a kept Uuid', unit: 'B', atMost: 64 },
+    { ours: 'a kept Uuid', atMost: 64 },
     { ours: 'growth over 50 million discarded ids', unit: 'MB', atMost: 5 },
-    { ours: 'a kept compat string, one in a thousand', unit: 'B', atMost: 480 },
+    { ours: 'a kept compat string, one in a thousand', atMost: 480 },
     {
       ours: 'a UuidSet of a million, for each id',
       peer: 'a Set of strings',
-      unit: 'B',
       atLeast: 1.67,
     },
-    { ours: 'a UuidSet of ten million, for each id', unit: 'B' },
+    { ours: 'a UuidSet of ten million, for each id' },
     { ours: 'uuidsmith v7 -n 100000000', unit: 'MB', atMost: 150 },
     { ours: 'uuidsmith convert, of as many', unit: 'MB', atMost: 150 },
-    { ours: "import('uuidsmith')", peer: "import('uuid')", atLeast: 1 },
-    { ours: "require('uuidsmith')", peer: "require('uuid')", atLeast: 1 },
   ],
 };

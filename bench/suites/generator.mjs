@@ -1,16 +1,20 @@
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileStore, UuidGenerator } from 'uuidsmith';
+import { Worker } from 'node:worker_threads';
+import * as uuidsmith from 'uuidsmith';
 import { isVersion } from '../data.mjs';
 import { perCall } from '../timing.mjs';
+
+const { fileStore, Timestamp, Uuid, UuidGenerator } = uuidsmith;
 
 /** @type {(version: 4 | 6 | 7, options?: import('uuidsmith').UuidGeneratorOptions) => Promise<number>} */
 function timeOf(version, options) {
   const generator = new UuidGenerator(options);
   const call = { 4: () => generator.v4(), 6: () => generator.v6(), 7: () => generator.v7() };
-  // Long enough to take in several saves.
-  return perCall(call[version], isVersion(version), 3000)();
+  // Long enough to take in a store's saves.
+  return perCall(call[version], isVersion(version), { millis: options?.store ? 2000 : 300 })();
 }
 
 /** @param {6 | 7} version */
@@ -18,6 +22,28 @@ function timeWithStore(version) {
   const folder = mkdtempSync(join(tmpdir(), 'uuidsmith-'));
   const store = fileStore(join(folder, 'state.json'));
   return timeOf(version, { store }).finally(() => rmSync(folder, { recursive: true }));
+}
+
+function timeWithPrecision() {
+  // A build without the option would ignore it. Half a millisecond is 0x800 in 12 bits.
+  const clock = () => Timestamp.fromUnix(1.7e9, 500_000);
+  const id = new UuidGenerator({ additionalPrecision: true, clock }).v7();
+  return `${id}`.includes('-7800-') ? timeOf(7, { additionalPrecision: true }) : undefined;
+}
+
+function timeAsDefault() {
+  uuidsmith.setDefaultGenerator(new UuidGenerator());
+  return perCall(() => Uuid.nowV7(), isVersion(7))();
+}
+
+/** The time of a call in the slowest of `count` threads. @param {number} count */
+async function timeInThreads(count) {
+  const script = new URL('../thread.mjs', import.meta.url);
+  const workers = Array.from({ length: count }, () => new Worker(script, { execArgv: [] }));
+  const replies = () => Promise.all(workers.map((worker) => once(worker, 'message')));
+  await replies();
+  for (const worker of workers) worker.postMessage('start');
+  return Math.max(...(await replies()).flat());
 }
 
 /** @type {import('../suite.mjs').Suite} */
@@ -29,10 +55,19 @@ export default {
     'v6() with fileStore': () => timeWithStore(6),
     'v6() without': () => timeOf(6),
     'v4() with pool: false': () => timeOf(4, { pool: false }),
+    'v7() with additionalPrecision': timeWithPrecision,
+    'v7() with maxAheadMillis': () => timeOf(7, { maxAheadMillis: 10_000 }),
+    'Uuid.nowV7() after setDefaultGenerator': timeAsDefault,
+    'Uuid.nowV7() in each of two threads': () => timeInThreads(2),
+    'Uuid.nowV7() in one': () => timeInThreads(1),
   },
   rows: [
     { ours: 'v7() with fileStore', peer: 'v7() without', atLeast: 0.8 },
     { ours: 'v6() with fileStore', peer: 'v6() without', atLeast: 0.8 },
     { ours: 'v4() with pool: false' },
+    { ours: 'v7() with additionalPrecision', peer: 'v7() without' },
+    { ours: 'v7() with maxAheadMillis', peer: 'v7() without' },
+    { ours: 'Uuid.nowV7() after setDefaultGenerator', peer: 'v7() without' },
+    { ours: 'Uuid.nowV7() in each of two threads', peer: 'Uuid.nowV7() in one' },
   ],
 };

@@ -1,11 +1,13 @@
 import { batches } from '../batches.mjs';
+import { scaled } from '../quick.mjs';
 
-const [small, large] = [batches(1e6), batches(1e7)];
+const [small, large] = [batches(scaled(1e6)), batches(scaled(1e7))];
 const names = /** @type {(keyof typeof small)[]} */ (Object.keys(small));
 
 /** @type {import('../suite.mjs').Suite} */
 export default {
   unit: 'ns',
+  rounds: 2,
   cases: Object.fromEntries(
     names.flatMap((name) => [
       [`${name}, ten million`, large[name]],
