@@ -75,6 +75,12 @@ export function isCallback(third: unknown): third is ArrayLike<unknown> {
 
 /** An offset from which `size` units fit into `length`. */
 export function checkOffset(offset: unknown, size: number, length: number, of: string): number {
+  const fits = typeof offset === 'number' && offset >>> 0 === offset && offset + size <= length;
+  return fits ? offset : checkOddOffset(offset, size, length, of);
+}
+
+/** Apart, so that V8 inlines the usual case. */
+function checkOddOffset(offset: unknown, size: number, length: number, of: string): number {
   if (typeof offset === 'number' && length < size) {
     throw new RangeError(`${of} must have a length of ${size} or more from offset, got ${length}`);
   }

@@ -494,7 +494,7 @@ export class Uuid {
     const id = plainWords(wordsOf(this));
     const { length } = TEMPLATES[format];
     checkOffset(offset, length, lengthOf(checkUint8Array(target, 'target')), 'target');
-    formatAsBytes(id, text.indexOf(format), upper, target, offset, length);
+    formatAsBytes(id, text.FORMAT_INDEXES[format], upper, target, offset, length);
     return offset + length;
   }
 

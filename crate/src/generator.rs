@@ -71,7 +71,7 @@ impl Generator {
     }
 
     /// The first 8 random bytes seed a new millisecond's counter; the last 4 end the id.
-    #[inline]
+    #[inline(always)]
     pub fn v7(&mut self, now: Time, random: Bytes) -> Result<Uuid> {
         let random = u128::from_be_bytes(random);
         let (millis, counter) = self.unix.take(now, 1, (random >> 64) as u64)?;

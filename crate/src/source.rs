@@ -44,7 +44,7 @@ impl Source {
         Self::Seeded(Box::new(ChaCha20::new(&key.into(), &Default::default())))
     }
 
-    #[inline]
+    #[inline(always)] // Through memory, the bytes would stall the processor.
     pub fn draw(&mut self, supplied: &Bytes) -> Result<Bytes> {
         match self {
             Self::Pooled => random::block(),

@@ -1,4 +1,5 @@
 // The pure builders. Arguments are checked by the caller.
+import { readWords } from '../bytes';
 import type { Version, Words } from '../types';
 import { operations, putBytes, putId, putIdentity, putTime, scratch, takeId } from './core';
 import { At } from './generated';
@@ -41,7 +42,7 @@ export function buildV7(millis: number, tail: Uint8Array): Words {
 
 /** The first 16 of `bytes`, with this version and the RFC variant. */
 export function stamp(bytes: Uint8Array, version: Version): Words {
-  putBytes(At.id, bytes, 0, 16);
+  putId(readWords(bytes, 0));
   scratch.version = version;
   operations.stamp();
   return takeId();

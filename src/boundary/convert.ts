@@ -1,5 +1,6 @@
 // The same 128 bits in another order or shape. Arguments are checked by the caller, and a layout is
 // a position in `LAYOUTS`.
+import { plainWords, readWords } from '../bytes';
 import { UuidError } from '../error';
 import type { Fields, Words } from '../types';
 import { operations, putBytes, putId, scratch, takeBytes, takeId } from './core';
@@ -12,20 +13,19 @@ export const GUID: number = LAYOUTS.indexOf('guid');
 type Endian = 'big' | 'little';
 
 export function fromLayout(source: Uint8Array, offset: number, layout: number): Words {
-  putBytes(At.id, source, offset, 16);
-  if (layout !== RFC) {
-    scratch.layout = layout;
-    operations.fromLayout();
-  }
+  const stored = readWords(source, offset);
+  if (layout === RFC) return stored;
+  putId(stored);
+  scratch.layout = layout;
+  operations.fromLayout();
   return takeId();
 }
 
 export function toLayout(id: Words, layout: number): Words {
+  if (layout === RFC) return plainWords(id);
   putId(id);
-  if (layout !== RFC) {
-    scratch.layout = layout;
-    operations.toLayout();
-  }
+  scratch.layout = layout;
+  operations.toLayout();
   return takeId();
 }
 

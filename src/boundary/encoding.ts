@@ -30,17 +30,20 @@ export class CoreEncoding {
   /** `prefix` is up to 64 ASCII characters. Joined here, the string is flat from the start. */
   write(id: Words, prefix: string): string {
     putId(id);
-    if (prefix !== '' && prefix !== last.prefix) putPrefix(prefix);
-    scratch.prefixLength = prefix.length;
-    scratch.handle = this.handle;
+    this.select(prefix);
     return operations.encode() as string;
   }
 
-  /** Reads `text` from `start` to its end. */
-  read(text: string, start: number): Words | undefined {
+  /** Reads what `write` gives with this prefix. */
+  read(text: string, prefix: string): Words | undefined {
     if (text.length > MAX_UNITS) return undefined;
-    scratch.prefixLength = start;
-    scratch.handle = this.handle;
+    this.select(prefix);
     return operations.decode(text) === undefined ? takeId() : undefined;
+  }
+
+  private select(prefix: string): void {
+    if (prefix.length > 0 && prefix !== last.prefix) putPrefix(prefix);
+    scratch.prefixLength = prefix.length;
+    scratch.handle = this.handle;
   }
 }

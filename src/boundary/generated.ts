@@ -10,7 +10,7 @@ export const SOURCES = ['pooled', 'system', 'supplied', 'seeded'] as const;
 export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padded'] as const;
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const MAX_UNITS = 160;
-export const OPERATION_COUNT = 66;
+export const OPERATION_COUNT = 65;
 export const SCRATCH_BYTES = 4904;
 
 /** The offset and the size of each field that is an array of bytes. */
@@ -137,22 +137,21 @@ export function operationsOf(host: Host) {
     machineV2: host.plain(46),
     machineV4: host.plain(47),
     machineV7: host.plain(48),
-    machineV1Text: host.givesText(49),
-    machineV6Text: host.givesText(50),
-    machineV7Text: host.givesText(51),
-    machineSkipTo: host.plain(52),
-    machineSetRestarts: host.plain(53),
-    machineRewind: host.plain(54),
-    machineSkipPastV2: host.plain(55),
-    machineTakeBackV2: host.plain(56),
-    fillRandom: host.bulk(57),
-    fillIds: host.bulk(58),
-    hashJoinedNames: host.bulk(59),
-    sortIds: host.bulk(60),
-    sortUniqueIds: host.bulk(61),
-    indexOfId: host.bulk(62),
-    writeLines: host.bulk(63),
-    countLines: host.bulk(64),
-    readLines: host.bulk(65),
+    machineGregorianText: host.givesText(49),
+    machineV7Text: host.givesText(50),
+    machineSkipTo: host.plain(51),
+    machineSetRestarts: host.plain(52),
+    machineRewind: host.plain(53),
+    machineSkipPastV2: host.plain(54),
+    machineTakeBackV2: host.plain(55),
+    fillRandom: host.bulk(56),
+    fillIds: host.bulk(57),
+    hashJoinedNames: host.bulk(58),
+    sortIds: host.bulk(59),
+    sortUniqueIds: host.bulk(60),
+    indexOfId: host.bulk(61),
+    writeLines: host.bulk(62),
+    countLines: host.bulk(63),
+    readLines: host.bulk(64),
   } as const;
 }

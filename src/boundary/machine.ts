@@ -99,7 +99,8 @@ export class Machine {
     this.select();
     putTime({ millis, ticks: 0 });
     if (version === 7) return textOrThrow(operations.machineV7Text());
-    return textOrThrow(version === 6 ? operations.machineV6Text() : operations.machineV1Text());
+    scratch.version = version;
+    return textOrThrow(operations.machineGregorianText());
   }
 
   /** No later version 1, 6 or 7 id has an earlier time. */

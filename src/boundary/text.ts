@@ -1,9 +1,12 @@
 // One id to text and back, by the same vector code as in bulk. Even for one id, the call costs less
 // than the fastest JavaScript. A format is a position in `FORMATS`.
-import { writeWord } from '../bytes';
 import type { Hyphenated, Words } from '../types';
 import { operations, putBytes, putId, scratch, takeId } from './core';
 import { At } from './generated';
+
+/** The scratch's text, cut to the length of each format. */
+const texts: Uint8Array[] = [];
+const copyInto = Uint8Array.prototype.set;
 
 export function hyphenated(id: Words): Hyphenated {
   putId(id);
@@ -32,10 +35,10 @@ export function formatAsBytes(
 ): void {
   putStyled(id, format, upper);
   operations.formatAsBytes();
-  const { view } = scratch;
-  const last = length - 4;
-  for (let i = 0; i < last; i += 4) writeWord(target, start + i, view.getInt32(At.text + i));
-  writeWord(target, start + last, view.getInt32(At.text + last));
+  // A view is empty once wasm's memory has grown.
+  if (texts[format]?.length !== length)
+    texts[format] = scratch.bytes.subarray(At.text, At.text + length);
+  copyInto.call(target, texts[format], start);
 }
 
 /** Whether `text` is in one of the four formats. */

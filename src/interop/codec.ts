@@ -20,9 +20,10 @@ export class Codec extends CoreEncoding {
     return this.write(wordsOf(coerce(id, 'id')), prefix);
   }
 
-  decode(text: unknown, start = 0): Uuid {
+  /** `text` starts with `prefix`. */
+  decode(text: unknown, prefix = ''): Uuid {
     const checked = checkString(text, 'text');
-    return uuidOf(this.read(checked, start) ?? this.refuse(checked, start));
+    return uuidOf(this.read(checked, prefix) ?? this.refuse(checked, prefix.length));
   }
 
   private refuse(text: string, start: number): Words {

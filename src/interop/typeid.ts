@@ -2,7 +2,7 @@
 import { checkString, unlessIndex } from '../check';
 import { quote, UuidError, wrongCharacter, wrongType } from '../error';
 import type { Index } from '../types';
-import type { Uuid, UuidLike } from '../uuid';
+import { type Uuid, type UuidLike, uuidOf } from '../uuid';
 import { Codec } from './codec';
 import { CROCKFORD } from './encodings';
 
@@ -45,12 +45,11 @@ export function toTypeId(prefix: string, id: UuidLike): string {
 export function fromTypeId(text: string, prefix?: string | Index): Uuid {
   const wanted = unlessIndex(prefix);
   const head = wanted === undefined ? last.head : headOf(wanted);
-  const isExpected =
-    checkString(text, 'text').length === head.length + SUFFIX.width && text.startsWith(head);
-  return SUFFIX.decode(text, isExpected ? head.length : suffixStart(text, wanted));
+  const id = SUFFIX.read(checkString(text, 'text'), head);
+  return id === undefined ? SUFFIX.decode(text, headIn(text, wanted)) : uuidOf(id);
 }
 
-function suffixStart(text: string, wanted: string | undefined): number {
+function headIn(text: string, wanted: string | undefined): string {
   if (text.length > MAX_EXPLAINED) {
     throw new UuidError(
       'ERR_UUID_LENGTH',
@@ -68,5 +67,5 @@ function suffixStart(text: string, wanted: string | undefined): number {
     while (found[at] === wanted[at]) at++;
     throw wrongCharacter(text, at, wanted === '' ? 'no prefix' : `the prefix ${quote(wanted)}`);
   }
-  return headOf(found).length;
+  return headOf(found);
 }

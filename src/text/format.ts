@@ -5,19 +5,14 @@ import { checkChoice, checkFlag, checkOptions, checkString } from '../check';
 import { wrongType } from '../error';
 import { type CaseOptions, FORMATS, type Format, type FormatOptions, type Words } from '../types';
 
+/** Unlike `FORMATS.indexOf`, V8 works this out ahead for a constant. */
+export const FORMAT_INDEXES = Object.fromEntries(
+  FORMATS.map((name, index) => [name, index]),
+) as Readonly<Record<Format, number>>;
+
 export function formatAs(id: Words, format: Format, upper: boolean): string {
-  return formatAsString(id, indexOf(format), upper);
+  return formatAsString(id, FORMAT_INDEXES[format], upper);
 }
-
-/** As `FORMATS.indexOf`, which V8 would not work out ahead for a constant. */
-export function indexOf(format: Format): number {
-  return INDEXES[format];
-}
-
-const INDEXES = Object.fromEntries(FORMATS.map((format, index) => [format, index])) as Record<
-  Format,
-  number
->;
 
 export function formatPattern(id: Words, pattern: unknown): string {
   const text = checkString(pattern, 'pattern');
@@ -40,6 +35,7 @@ export function checkUpper(options: CaseOptions | undefined): boolean {
 }
 
 export function checkFormatOptions(options?: FormatOptions): { format: Format; upper: boolean } {
+  if (options === undefined) return { format: 'hyphenated', upper: false };
   const { format = 'hyphenated', upper } = checkOptions(options);
   return { format: checkChoice(format, 'format', FORMATS), upper: checkFlag(upper, 'upper') };
 }

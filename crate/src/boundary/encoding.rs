@@ -40,9 +40,20 @@ pub fn encode(s: &mut Scratch) -> Result<&[u8]> {
     Ok(&s.text[..start + length])
 }
 
-/// Reads what follows the first `prefix_length` characters.
+/// Reads an id after the first `prefix_length` bytes of `prefix`.
 pub fn decode(s: &mut Scratch, text: &[u16]) -> Result<()> {
-    let digits = narrowed(&text[s.prefix_length as usize..], &mut s.text);
+    let prefix = &s.prefix[..s.prefix_length as usize];
+    let (head, digits) = text
+        .split_at_checked(prefix.len())
+        .ok_or(Fault::Unreadable)?;
+    if head
+        .iter()
+        .zip(prefix)
+        .any(|(&unit, &byte)| unit != byte.into())
+    {
+        return Err(Fault::Unreadable);
+    }
+    let digits = narrowed(digits, &mut s.text);
     let id = with_all(|all| all[s.handle as usize].read(digits));
     s.id = id.ok_or(Fault::Unreadable)?.to_be_bytes();
     Ok(())

@@ -11,7 +11,6 @@ use crate::sequence::UnixSequence;
 use crate::source::{Source, SourceKind};
 use sha2::{Digest, Sha256};
 use slab::Slab;
-use uuid::Uuid;
 
 struct Machine {
     generator: Generator,
@@ -27,36 +26,48 @@ fn with_all<T>(action: impl FnOnce(&mut Slab<Machine>) -> T) -> T {
     MACHINES.with(|all| all.with(action))
 }
 
+/// A step leaves its id in the scratch. Passing it back through a closure stalls the processor.
 #[inline]
-fn with<T>(s: &Scratch, action: impl FnOnce(&mut Machine) -> T) -> T {
-    with_all(|all| action(&mut all[s.handle as usize]))
+fn with(
+    s: &mut Scratch,
+    step: impl FnOnce(&mut Machine, &mut Scratch) -> Result<()>,
+) -> Result<()> {
+    with_all(|all| step(&mut all[s.handle as usize], s))
 }
 
-/// Leaves the id, and a time that no id of the machine has passed.
+/// Also leaves a time that no id of the machine has passed.
 #[inline]
-fn make(s: &mut Scratch, step: impl FnOnce(&mut Machine, &Scratch) -> Result<Uuid>) -> Result<()> {
-    let (id, latest) = with(s, |machine| (step(machine, s), machine.generator.latest()));
-    s.set_id(id?);
-    s.set_time(latest);
+fn make(
+    s: &mut Scratch,
+    step: impl FnOnce(&mut Machine, &mut Scratch) -> Result<()>,
+) -> Result<()> {
+    with(s, |machine, s| {
+        step(machine, s)?;
+        s.set_time(machine.generator.latest());
+        Ok(())
+    })
+}
+
+#[inline]
+fn change(s: &mut Scratch, action: impl FnOnce(&mut Generator, &Scratch)) -> Result<()> {
+    with_all(|all| action(&mut all[s.handle as usize].generator, s));
     Ok(())
 }
 
-#[inline]
-fn make_text(
-    s: &mut Scratch,
-    step: impl FnOnce(&mut Machine, &Scratch) -> Result<Uuid>,
-) -> Result<&[u8]> {
-    s.set_id(with(s, |machine| step(machine, s))?);
-    hyphenated(s)
-}
-
-#[inline]
-fn v7(Machine { generator, source }: &mut Machine, s: &Scratch) -> Result<Uuid> {
+#[inline(always)]
+fn v7(Machine { generator, source }: &mut Machine, s: &mut Scratch) -> Result<()> {
     let now = s.time_or(|| match generator.unix.is_precise() {
         true => Time::now(),
         false => Time::now_to_the_millisecond(),
     });
-    generator.v7(now, source.draw(&s.random)?)
+    s.set_id(generator.v7(now, source.draw(&s.random)?)?);
+    Ok(())
+}
+
+#[inline(always)]
+fn gregorian(Machine { generator, .. }: &mut Machine, s: &mut Scratch) -> Result<()> {
+    s.set_id(generator.gregorian(s.gregorian(), s.time_or(Time::now), None)?);
+    Ok(())
 }
 
 /// For `reseed`. A seeded stream stays as it is, whatever else the thread does.
@@ -91,79 +102,74 @@ pub fn machine_drop(s: &mut Scratch) -> Result<()> {
 
 /// Draws 16 bytes, and takes from them the parts of the identity that are not given.
 pub fn machine_identify(s: &mut Scratch) -> Result<()> {
-    let random = with(s, |machine| machine.source.draw(&s.random))?;
-    let identity = Some(s.identity_over(Identity::from_random(random)));
-    with(s, |machine| machine.generator.set_identity(identity));
-    Ok(())
+    with(s, |Machine { generator, source }, s| {
+        let random = Identity::from_random(source.draw(&s.random)?);
+        generator.set_identity(Some(s.identity_over(random)));
+        Ok(())
+    })
 }
 
 pub fn machine_identity(s: &mut Scratch) -> Result<()> {
-    s.set_identity(Some(with(s, |machine| machine.generator.identity())?));
-    Ok(())
+    with(s, |machine, s| {
+        s.set_identity(Some(machine.generator.identity()?));
+        Ok(())
+    })
 }
 
 pub fn machine_gregorian(s: &mut Scratch) -> Result<()> {
-    make(s, |machine, s| {
-        let now = s.time_or(Time::now);
-        machine.generator.gregorian(s.gregorian(), now, None)
-    })
+    make(s, gregorian)
 }
 
 pub fn machine_v2(s: &mut Scratch) -> Result<()> {
     make(s, |machine, s| {
-        machine.generator.v2(s.time_or(Time::now), s.principal())
+        s.set_id(machine.generator.v2(s.time_or(Time::now), s.principal())?);
+        Ok(())
     })
 }
 
 pub fn machine_v4(s: &mut Scratch) -> Result<()> {
-    let random = with(s, |machine| machine.source.draw(&s.random))?;
-    s.set_id(builder::v4(random));
-    Ok(())
+    with(s, |machine, s| {
+        s.set_id(builder::v4(machine.source.draw(&s.random)?));
+        Ok(())
+    })
 }
 
 pub fn machine_v7(s: &mut Scratch) -> Result<()> {
     make(s, v7)
 }
 
-pub fn machine_v1_text(s: &mut Scratch) -> Result<&[u8]> {
-    make_text(s, |machine, s| {
-        machine.generator.gregorian(Gregorian::V1, s.time(), None)
-    })
-}
-
-/// As in npm `uuid`, each id has a random identity of its own.
-pub fn machine_v6_text(s: &mut Scratch) -> Result<&[u8]> {
-    make_text(s, |machine, s| {
-        machine.generator.set_identity(None);
-        machine.generator.gregorian(Gregorian::V6, s.time(), None)
-    })
+/// As in npm `uuid`, each version 6 id has a random identity of its own.
+pub fn machine_gregorian_text(s: &mut Scratch) -> Result<&[u8]> {
+    with(s, |machine, s| {
+        if s.gregorian() == Gregorian::V6 {
+            machine.generator.set_identity(None);
+        }
+        gregorian(machine, s)
+    })?;
+    hyphenated(s)
 }
 
 pub fn machine_v7_text(s: &mut Scratch) -> Result<&[u8]> {
-    make_text(s, v7)
+    with(s, v7)?;
+    hyphenated(s)
 }
 
 pub fn machine_skip_to(s: &mut Scratch) -> Result<()> {
-    with(s, |machine| machine.generator.skip_to(s.time()));
-    Ok(())
+    change(s, |generator, s| generator.skip_to(s.time()))
 }
 
 pub fn machine_set_restarts(s: &mut Scratch) -> Result<()> {
-    with(s, |machine| machine.generator.set_restarts(s.restarts));
-    Ok(())
+    change(s, |generator, s| generator.set_restarts(s.restarts))
 }
 
 pub fn machine_rewind(s: &mut Scratch) -> Result<()> {
-    with(s, |machine| machine.generator.rewind());
-    Ok(())
+    change(s, |generator, _| generator.rewind())
 }
 
 pub fn machine_skip_past_v2(s: &mut Scratch) -> Result<()> {
-    with(s, |machine| machine.generator.skip_past_v2(s.id()));
-    Ok(())
+    change(s, |generator, s| generator.skip_past_v2(s.id()))
 }
 
 pub fn machine_take_back_v2(s: &mut Scratch) -> Result<()> {
-    with(s, |machine| machine.generator.take_back_v2(s.id()));
-    Ok(())
+    change(s, |generator, s| generator.take_back_v2(s.id()))
 }
