@@ -33,6 +33,7 @@ import { isSteered, steered } from './steering';
 import * as text from './text/format';
 import { TEMPLATES } from './text/forms';
 import * as parser from './text/parse';
+import { formatPattern } from './text/pattern';
 import {
   checkTime,
   GREGORIAN_TIMES,
@@ -442,7 +443,7 @@ export class Uuid {
    * // '(FFFFFFFFFFFFFFFF ffffffffffffffff)'
    */
   format(pattern: string): string {
-    return text.formatPattern(wordsOf(this), pattern);
+    return formatPattern(wordsOf(this), pattern);
   }
 
   /**

@@ -1,8 +1,7 @@
 // The four formatters.
 
 import { formatAsString } from '../boundary/text';
-import { checkChoice, checkFlag, checkOptions, checkString } from '../check';
-import { wrongType } from '../error';
+import { checkChoice, checkFlag, checkOptions } from '../check';
 import { type CaseOptions, FORMATS, type Format, type FormatOptions, type Words } from '../types';
 
 /** Unlike `FORMATS.indexOf`, V8 works this out ahead for a constant. */
@@ -12,22 +11,6 @@ export const FORMAT_INDEXES = Object.fromEntries(
 
 export function formatAs(id: Words, format: Format, upper: boolean): string {
   return formatAsString(id, FORMAT_INDEXES[format], upper);
-}
-
-export function formatPattern(id: Words, pattern: unknown): string {
-  const text = checkString(pattern, 'pattern');
-  const digits = formatAs(id, 'simple', false);
-  let result = '';
-  let used = 0;
-  let copied = 0;
-  for (const { 0: place, index } of text.matchAll(/x/gi)) {
-    if (used++ === digits.length) break;
-    const digit = digits.charAt(used - 1);
-    result += text.slice(copied, index) + (place === 'X' ? digit.toUpperCase() : digit);
-    copied = index + 1;
-  }
-  if (used !== digits.length) throw wrongType('pattern', 'text with exactly 32 of x or X', text);
-  return result + text.slice(copied);
 }
 
 export function checkUpper(options: CaseOptions | undefined): boolean {
