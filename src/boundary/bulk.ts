@@ -1,24 +1,36 @@
 // Packed ids, 16 bytes each. No array given here is in memory that is shared between threads.
 //
 // Work goes to the core in pieces, so that a host which has to copy it needs little memory.
-import type { Format, Version, Words } from '../types';
+import { builtin } from '../runtime/node';
+import type { Words } from '../types';
 import { NO_BYTES, operations, putId, scratch, system } from './core';
 import { orThrow } from './fault';
-import { FORMATS } from './generated';
 import { type NameScheme, putScheme } from './name';
 
 export const PIECE_BYTES = 2 ** 17;
 const MIN_HUGE_BYTES = 4 * 2 ** 20;
-const LF = 0x0a;
 
 /** Zeroed memory that JavaScript owns. */
 export function allocate(length: number): Uint8Array {
-  const bytes = new Uint8Array(length);
-  if (length >= MIN_HUGE_BYTES) system?.preferHugePages(bytes);
+  return preferHugePages(new Uint8Array(length));
+}
+
+/** As `allocate`, for a caller that overwrites it all. Zeroing it first would take as long again. */
+export function allocateUnfilled(length: number): Uint8Array {
+  const buffer =
+    length < PIECE_BYTES ? undefined : builtin('buffer')?.Buffer.allocUnsafeSlow(length);
+  return buffer
+    ? preferHugePages(new Uint8Array(buffer.buffer, buffer.byteOffset, length))
+    : allocate(length);
+}
+
+/** For memory that is about to be written. */
+export function preferHugePages(bytes: Uint8Array): Uint8Array {
+  if (bytes.length >= MIN_HUGE_BYTES) system?.preferHugePages(bytes);
   return bytes;
 }
 
-function pieceOf(bytes: Uint8Array, start: number, size = PIECE_BYTES): Uint8Array {
+export function pieceOf(bytes: Uint8Array, start: number, size = PIECE_BYTES): Uint8Array {
   return bytes.length <= size ? bytes : bytes.subarray(start, start + size);
 }
 
@@ -63,51 +75,4 @@ export function indexOfId(ids: Uint8Array, id: Words): number {
     if (foundAt !== undefined) return at / 16 + foundAt;
   }
   return -1;
-}
-
-/** `text` has room for exactly a line for each id. */
-export function writeLines(
-  ids: Uint8Array,
-  format: Format,
-  upper: boolean,
-  text: Uint8Array,
-): void {
-  scratch.format = FORMATS.indexOf(format);
-  scratch.upper = upper;
-  const textBytes = Math.round(text.length / (ids.length / 16)) * (PIECE_BYTES / 16);
-  for (let at = 0, textAt = 0; at < ids.length; at += PIECE_BYTES, textAt += textBytes) {
-    operations.writeLines(pieceOf(ids, at), pieceOf(text, textAt, textBytes));
-  }
-}
-
-/** The last line may lack its LF. */
-export function countLines(text: Uint8Array): number {
-  let count = text.length > 0 && text.at(-1) !== LF ? 1 : 0;
-  for (let at = 0; at < text.length; at += PIECE_BYTES) {
-    operations.countLines(pieceOf(text, at), NO_BYTES);
-    count += scratch.linesDone;
-  }
-  return count;
-}
-
-/** Reads lines until one is neither empty nor exactly an id that meets the rules. */
-export function readCleanLines(
-  text: Uint8Array,
-  ids: Uint8Array,
-  rules: { format: Format | undefined; strict: boolean; version: Version | undefined },
-): { ids: number; lines: number; bytes: number } {
-  scratch.format = rules.format && FORMATS.indexOf(rules.format);
-  scratch.strict = rules.strict;
-  scratch.version = rules.version;
-  const done = { ids: 0, lines: 0, bytes: 0 };
-  for (;;) {
-    let piece = text.subarray(done.bytes, done.bytes + PIECE_BYTES);
-    const isLast = done.bytes + piece.length === text.length;
-    if (!isLast) piece = piece.subarray(0, piece.lastIndexOf(LF) + 1);
-    operations.readLines(piece, ids.subarray(done.ids * 16, done.ids * 16 + PIECE_BYTES / 2));
-    done.ids += scratch.idsDone;
-    done.lines += scratch.linesDone;
-    done.bytes += scratch.bytesDone;
-    if (isLast || piece.length === 0 || scratch.bytesDone < piece.length) return done;
-  }
 }

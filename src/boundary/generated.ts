@@ -7,11 +7,14 @@ export const LAYOUTS = ['rfc', 'guid', 'reversed', 'java-legacy', 'mysql-swapped
 export const VARIANTS = ['NCS', 'RFC4122', 'Microsoft', 'Future'] as const;
 export const HASHES = ['md5', 'sha1', 'sha256'] as const;
 export const SOURCES = ['pooled', 'system', 'supplied', 'seeded'] as const;
+export const FORM_KINDS = ['format', 'layout', 'encoding', 'time'] as const;
+export const WRAPPINGS = ['bare', 'lenient', 'cell'] as const;
 export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padded'] as const;
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
+export const LOOK_BEHIND = 16;
 export const MAX_UNITS = 160;
-export const OPERATION_COUNT = 65;
-export const SCRATCH_BYTES = 4904;
+export const OPERATION_COUNT = 66;
+export const SCRATCH_BYTES = 4928;
 
 /** The offset and the size of each field that is an array of bytes. */
 export const At = { id: 0, random: 16, key: 32, pool: 64, text: 4160, prefix: 4672, node: 4736, d4: 4744 } as const;
@@ -60,30 +63,42 @@ export class Scratch extends Views {
   set source(value: number) { this.i32[1211] = value; }
   get shape(): number { return (this.i32[1212] as number) >>> 0; }
   set shape(value: number) { this.i32[1212] = value; }
-  get textLength(): number { return (this.i32[1213] as number) >>> 0; }
-  set textLength(value: number) { this.i32[1213] = value; }
-  get prefixLength(): number { return (this.i32[1214] as number) >>> 0; }
-  set prefixLength(value: number) { this.i32[1214] = value; }
-  get upper(): boolean { return this.i32[1215] !== 0; }
-  set upper(value: boolean) { this.i32[1215] = value ? 1 : 0; }
-  get strict(): boolean { return this.i32[1216] !== 0; }
-  set strict(value: boolean) { this.i32[1216] = value ? 1 : 0; }
-  get precise(): boolean { return this.i32[1217] !== 0; }
-  set precise(value: boolean) { this.i32[1217] = value ? 1 : 0; }
-  get mayBeCloned(): boolean { return this.i32[1218] !== 0; }
-  set mayBeCloned(value: boolean) { this.i32[1218] = value ? 1 : 0; }
-  get restarts(): number { return (this.i32[1219] as number) >>> 0; }
-  set restarts(value: number) { this.i32[1219] = value; }
-  get handle(): number { return (this.i32[1220] as number) >>> 0; }
-  set handle(value: number) { this.i32[1220] = value; }
-  get idsDone(): number { return (this.i32[1221] as number) >>> 0; }
-  set idsDone(value: number) { this.i32[1221] = value; }
-  get linesDone(): number { return (this.i32[1222] as number) >>> 0; }
-  set linesDone(value: number) { this.i32[1222] = value; }
-  get bytesDone(): number { return (this.i32[1223] as number) >>> 0; }
-  set bytesDone(value: number) { this.i32[1223] = value; }
-  get foundAt(): number | undefined { return this.i32[1224] === -1 ? undefined : this.i32[1224]; }
-  set foundAt(value: number | undefined) { this.i32[1224] = value ?? -1; }
+  get form(): number { return (this.i32[1213] as number) >>> 0; }
+  set form(value: number) { this.i32[1213] = value; }
+  get wrapping(): number { return (this.i32[1214] as number) >>> 0; }
+  set wrapping(value: number) { this.i32[1214] = value; }
+  get soughtLayout(): number | undefined { return this.i32[1215] === -1 ? undefined : this.i32[1215]; }
+  set soughtLayout(value: number | undefined) { this.i32[1215] = value ?? -1; }
+  get textLength(): number { return (this.i32[1216] as number) >>> 0; }
+  set textLength(value: number) { this.i32[1216] = value; }
+  get prefixLength(): number { return (this.i32[1217] as number) >>> 0; }
+  set prefixLength(value: number) { this.i32[1217] = value; }
+  get upper(): boolean { return this.i32[1218] !== 0; }
+  set upper(value: boolean) { this.i32[1218] = value ? 1 : 0; }
+  get strict(): boolean { return this.i32[1219] !== 0; }
+  set strict(value: boolean) { this.i32[1219] = value ? 1 : 0; }
+  get precise(): boolean { return this.i32[1220] !== 0; }
+  set precise(value: boolean) { this.i32[1220] = value ? 1 : 0; }
+  get mayBeCloned(): boolean { return this.i32[1221] !== 0; }
+  set mayBeCloned(value: boolean) { this.i32[1221] = value ? 1 : 0; }
+  get restarts(): number { return (this.i32[1222] as number) >>> 0; }
+  set restarts(value: number) { this.i32[1222] = value; }
+  get handle(): number { return (this.i32[1223] as number) >>> 0; }
+  set handle(value: number) { this.i32[1223] = value; }
+  get start(): number { return (this.i32[1224] as number) >>> 0; }
+  set start(value: number) { this.i32[1224] = value; }
+  get isLast(): boolean { return this.i32[1225] !== 0; }
+  set isLast(value: boolean) { this.i32[1225] = value ? 1 : 0; }
+  get idsDone(): number { return (this.i32[1226] as number) >>> 0; }
+  set idsDone(value: number) { this.i32[1226] = value; }
+  get nullsDone(): number { return (this.i32[1227] as number) >>> 0; }
+  set nullsDone(value: number) { this.i32[1227] = value; }
+  get linesDone(): number { return (this.i32[1228] as number) >>> 0; }
+  set linesDone(value: number) { this.i32[1228] = value; }
+  get bytesDone(): number { return (this.i32[1229] as number) >>> 0; }
+  set bytesDone(value: number) { this.i32[1229] = value; }
+  get foundAt(): number | undefined { return this.i32[1230] === -1 ? undefined : this.i32[1230]; }
+  set foundAt(value: number | undefined) { this.i32[1230] = value ?? -1; }
 }
 
 export function operationsOf(host: Host) {
@@ -151,7 +166,8 @@ export function operationsOf(host: Host) {
     sortUniqueIds: host.bulk(60),
     indexOfId: host.bulk(61),
     writeLines: host.bulk(62),
-    countLines: host.bulk(63),
-    readLines: host.bulk(64),
+    readLines: host.bulk(63),
+    findIds: host.bulk(64),
+    replaceIds: host.bulk(65),
   } as const;
 }

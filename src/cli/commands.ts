@@ -1,4 +1,4 @@
-import { convert } from './convert';
+import { convert, find } from './convert';
 import { inspect } from './inspect';
 import { makeIds, makeNamedId } from './make';
 import { type Chunks, print } from './output';
@@ -35,13 +35,18 @@ const COMMANDS = {
   v7: generating(7),
   inspect: {
     flags: ['json'],
-    operands: { min: 1, max: Number.POSITIVE_INFINITY, description: 'one ID or more' },
-    run: (ids, flags) => [inspect(ids, flags.json ?? false)],
+    operands: { min: 1, max: Number.POSITIVE_INFINITY, description: 'one ID or more, or -' },
+    run: (ids, flags) => inspect(ids, flags.json ?? false),
   },
   convert: {
-    flags: ['from', 'to', 'upper'],
+    flags: ['from', 'to', 'upper', 'sort', 'unique', 'inline'],
     operands: { min: 0, max: 1, description: 'one FILE at most' },
     run: ([file], flags) => convert(file, flags),
+  },
+  find: {
+    flags: ['from', 'to', 'upper', 'sort', 'unique'],
+    operands: { min: 0, max: 1, description: 'one FILE at most' },
+    run: ([file], flags) => find(file, flags),
   },
 } satisfies Record<string, Command>;
 

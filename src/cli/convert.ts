@@ -1,28 +1,39 @@
-import { UuidArray } from '../collections/array';
-import { parseLines } from '../collections/lines';
-import { readerOf, writerOf } from './forms';
-import { wholeLines } from './input';
-import { Progress } from './progress';
-import type { Flags } from './usage';
+// The commands that turn the ids of a file into another form.
+import { type Form, writeLines } from '../boundary/files';
+import { Packer } from '../collections/packer';
+import { idsInColumn } from './column';
+import { LONGEST_LINE, soughtLayout, sourceForm, targetForm } from './forms';
+import type { Chunks } from './output';
+import { counted } from './progress';
+import { idsInText, replacedInText } from './search';
+import { sorted } from './sort';
+import { type Flags, UsageError } from './usage';
 
-/** At a bad line it stops, having given out every id before that line. */
-export async function* convert(
-  file: string | undefined,
-  flags: Flags,
-): AsyncGenerator<string | Uint8Array> {
-  const grammar = readerOf(flags.from);
-  const write = writerOf(flags.to ?? 'hyphenated', flags.upper ?? false);
-  const progress = new Progress();
-  let linesBefore = 0;
-  try {
-    for await (const text of wholeLines(file)) {
-      const { ids, lineCount, error } = parseLines(text, grammar, linesBefore);
-      if (ids.length > 0) yield write(UuidArray.view(ids));
-      if (error !== undefined) throw error;
-      linesBefore += lineCount;
-      progress.add(ids.length / 16);
-    }
-  } finally {
-    progress.end();
+export function convert(file: string | undefined, flags: Flags): Chunks {
+  if (!flags.inline) return listed(idsInColumn(file, sourceForm(flags)), flags);
+  if (flags.sort || flags.unique) {
+    throw new UsageError('--inline keeps each id in its place: to sort ids, use find');
+  }
+  return replacedInText(file, soughtLayout(flags), targetForm(flags));
+}
+
+export function find(file: string | undefined, flags: Flags): Chunks {
+  return listed(counted(idsInText(file, soughtLayout(flags))), flags);
+}
+
+function listed(batches: AsyncIterable<Uint8Array>, flags: Flags): Chunks {
+  const { sort = false, unique = false } = flags;
+  return linesOf(sort || unique ? sorted(batches, unique) : batches, targetForm(flags));
+}
+
+/** Each chunk overwrites the last. */
+async function* linesOf(
+  batches: AsyncIterable<Uint8Array>,
+  form: Form,
+): AsyncGenerator<Uint8Array> {
+  const memory = new Packer();
+  for await (const ids of batches) {
+    const text = memory.room((ids.length / 16) * LONGEST_LINE);
+    if (ids.length > 0) yield text.subarray(0, writeLines(ids, form, text));
   }
 }

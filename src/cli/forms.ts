@@ -1,57 +1,58 @@
-// The forms that `convert` reads and writes: text formats, encodings, and layouts as hex digits.
-import { UuidArray } from '../collections/array';
-import { grammarOf, type LineGrammar } from '../collections/lines';
-import * as encodings from '../interop/encodings';
-import { unquoted } from '../text/lenient';
-import { rulesOf } from '../text/parse';
-import { FORMATS, LAYOUTS } from '../types';
-import { Uuid, wordsOf } from '../uuid';
-import { choose, UsageError } from './usage';
+// The forms that the command reads and writes: formats, layouts as hex digits, encodings, and time.
+import type { Form } from '../boundary/files';
+import { ALPHABETS } from '../interop/alphabets';
+import { Codec } from '../interop/codec';
+import { BASE32, BASE58, BASE64, BASE64URL } from '../interop/encodings';
+import { TEMPLATES } from '../text/forms';
+import { FORMATS, LAYOUTS, type Layout } from '../types';
+import { choose, type Flags, UsageError } from './usage';
 
-type Writer = (ids: UuidArray) => string | Uint8Array;
+export interface NamedForm extends Form {
+  readonly encoding?: Codec;
+}
 
 const CODECS = {
-  base64url: { encode: encodings.toBase64Url, decode: encodings.fromBase64Url },
-  base32: { encode: encodings.toBase32, decode: encodings.fromBase32 },
-  base58: { encode: encodings.toBase58, decode: encodings.fromBase58 },
+  base64: BASE64,
+  base64url: BASE64URL,
+  base32: BASE32,
+  base58: BASE58,
+  'base58-flickr': new Codec('base58-flickr', ALPHABETS.base58Flickr, 'padded'),
+  base62: new Codec('base62', ALPHABETS.base62, 'padded'),
+  base36: new Codec('base36', ALPHABETS.base36, 'padded'),
 };
 const FORMS = [...FORMATS, ...(Object.keys(CODECS) as (keyof typeof CODECS)[]), ...LAYOUTS];
-const SHORTEST_ENCODING = 22;
 
-function isAmong<T extends string>(choices: readonly T[], form: string): form is T {
-  return choices.includes(form as T);
+/** No form is longer. */
+export const LONGEST_LINE: number = TEMPLATES.urn.length + 1;
+
+function isAmong<T extends string>(choices: readonly T[], name: string): name is T {
+  return choices.includes(name as T);
 }
 
-function grammarBy(read: (line: string) => Uuid): LineGrammar {
-  return {
-    clean: undefined,
-    shortest: SHORTEST_ENCODING,
-    read: (line) => wordsOf(read(line)),
-  };
+function formNamed(name: (typeof FORMS)[number] | 'time'): NamedForm {
+  if (name === 'time') return { kind: 'time' };
+  if (isAmong(FORMATS, name)) return { kind: 'format', format: name };
+  if (isAmong(LAYOUTS, name)) return { kind: 'layout', layout: name };
+  return { kind: 'encoding', encoding: CODECS[name] };
 }
 
-export function readerOf(flag: string | undefined): LineGrammar {
-  const form = flag === undefined ? undefined : choose(flag, '--from', FORMS);
-  if (form === undefined || isAmong(FORMATS, form)) {
-    return grammarOf(rulesOf({ format: form, lenient: true }));
-  }
-  if (isAmong(LAYOUTS, form)) {
-    return grammarBy((line) => Uuid.read(Uuid.parse(line, { lenient: true }).asBytes(), 0, form));
-  }
-  return grammarBy((line) => CODECS[form].decode(unquoted(line)));
+export function sourceForm({ from }: Flags): NamedForm {
+  return from === undefined ? { kind: 'format' } : formNamed(choose(from, '--from', FORMS));
 }
 
-export function writerOf(flag: string, upper: boolean): Writer {
-  const form = choose(flag, '--to', FORMS);
-  if (isAmong(FORMATS, form)) return (ids) => ids.toText({ format: form, upper });
-  if (isAmong(LAYOUTS, form)) {
-    return (ids) => {
-      const stored = new Uint8Array(ids.length * 16);
-      let offset = 0;
-      for (const id of ids) offset = id.write(stored, offset, form);
-      return UuidArray.view(stored).toText({ format: 'simple', upper });
-    };
+export function targetForm({ to = 'hyphenated', upper = false }: Flags): Form {
+  const form = formNamed(choose(to, '--to', [...FORMS, 'time']));
+  if (upper && (form.kind === 'encoding' || form.kind === 'time')) {
+    throw new UsageError(`--upper is for hex digits, not for ${to}`);
   }
-  if (upper) throw new UsageError(`--upper is for hex digits, not for ${form}`);
-  return (ids) => Array.from(ids, (id) => `${CODECS[form].encode(id)}\n`).join('');
+  return { ...form, upper };
+}
+
+/** The layout of the 32 digits to look for in any text. Without one, ids are hyphenated. */
+export function soughtLayout(flags: Flags): Layout | undefined {
+  const { format, layout, encoding } = sourceForm(flags);
+  if (encoding === undefined) return format === 'simple' ? 'rfc' : layout;
+  throw new UsageError(
+    `--from ${flags.from} is for one column of ids: in other text it cannot be told from words`,
+  );
 }

@@ -1,36 +1,62 @@
-import { createReadStream } from 'node:fs';
-import { Readable } from 'node:stream';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { PIECE_BYTES } from '../boundary/bulk';
+import { wholeLinesLength } from '../boundary/files';
 import { MAX_LINE_BYTES } from '../collections/lines';
+import { Packer } from '../collections/packer';
 import { messageOf } from '../error';
 import { Transcoder } from '../text/encoding';
 
-/** For a kind of input that Node does not know, such as a folder, it has a bare, empty Readable. */
-function standardInput(): Readable {
-  return process.stdin.constructor === Readable ? createReadStream('', { fd: 0 }) : process.stdin;
-}
+const STDIN = 0;
 
-async function* piecesOf(file: string | undefined): AsyncGenerator<Buffer> {
-  const isStandardInput = file === undefined || file === '-';
+/** Each piece overwrites the last. Returns false if the input will not wait for its writer. */
+function* readDirectly(descriptor: number): Generator<Uint8Array, boolean> {
+  const memory = new Uint8Array(PIECE_BYTES);
   try {
-    yield* isStandardInput ? standardInput() : createReadStream(file);
-  } catch (cause) {
-    throw new Error(
-      `cannot read ${isStandardInput ? 'standard input' : file}: ${messageOf(cause)}`,
-    );
+    for (;;) {
+      const length = readSync(descriptor, memory);
+      if (length === 0) return true;
+      yield memory.subarray(0, length);
+    }
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    // EOF is how a pipe ends on Windows.
+    if (code === 'EOF' || (code === 'EAGAIN' && descriptor === STDIN)) return code === 'EOF';
+    throw error;
   }
 }
 
-/** A file, or standard input, as UTF-8 in pieces that end where a line does. */
-export async function* wholeLines(file: string | undefined): AsyncGenerator<Buffer> {
-  const transcoder = new Transcoder();
-  let unfinished: Buffer = Buffer.alloc(0);
-  for await (const piece of piecesOf(file)) {
-    const text = Buffer.concat([unfinished, transcoder.push(piece, false)]);
-    const afterLastLine = text.lastIndexOf('\n') + 1;
-    // A line that never ends goes to the parser, which refuses it, rather than into memory.
-    const end = text.length - afterLastLine > MAX_LINE_BYTES ? text.length : afterLastLine;
-    yield text.subarray(0, end);
-    unfinished = text.subarray(end);
+/** A file, or standard input. A piece lasts until the next is asked for. */
+export async function* piecesOf(file = '-'): AsyncGenerator<Uint8Array> {
+  try {
+    if (file === '-') {
+      // Node's stream is slower, and takes a folder for an empty file.
+      const isDone = !isatty(STDIN) && (yield* readDirectly(STDIN));
+      if (!isDone) yield* process.stdin;
+      return;
+    }
+    const descriptor = openSync(file, 'r');
+    try {
+      yield* readDirectly(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (cause) {
+    throw new Error(`cannot read ${file === '-' ? 'standard input' : file}: ${messageOf(cause)}`);
   }
-  yield Buffer.concat([unfinished, transcoder.push(Buffer.alloc(0), true)]);
+}
+
+/** As `piecesOf`, but as UTF-8, and each piece ends where a line does. */
+export async function* wholeLines(file: string | undefined): AsyncGenerator<Uint8Array> {
+  const [transcoder, text] = [new Transcoder(), new Packer()];
+  for await (const piece of piecesOf(file)) {
+    text.add(transcoder.push(piece, false));
+    const whole = wholeLinesLength(text.filled());
+    // A line that never ends goes to the parser, which refuses it, rather than into memory.
+    const end = text.length - whole > MAX_LINE_BYTES + 1 ? text.length : whole;
+    yield text.bytes.subarray(0, end);
+    text.drop(end);
+  }
+  text.add(transcoder.push(new Uint8Array(0), true));
+  yield text.filled();
 }

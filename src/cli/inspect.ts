@@ -1,5 +1,8 @@
+import { UuidArray } from '../collections/array';
 import { LAYOUTS, type Layout, Variant, Version } from '../types';
 import { Uuid } from '../uuid';
+import { idsInColumn } from './column';
+import { UsageError } from './usage';
 
 interface Report {
   uuid: string;
@@ -13,6 +16,7 @@ interface Report {
   layouts: Partial<Record<Layout, string>>;
 }
 
+const CHUNK_LENGTH = 2 ** 16;
 const MEANINGS: Record<Version, string> = {
   [Version.Nil]: 'nil',
   [Version.Mac]: 'Gregorian time',
@@ -55,7 +59,33 @@ function table(id: Uuid): string {
     .join('');
 }
 
-export function inspect(texts: string[], asJson: boolean): string {
-  const ids = texts.map((text) => Uuid.parse(text, { lenient: true }));
-  return asJson ? `${JSON.stringify(ids.map(reportOn), null, 2)}\n` : ids.map(table).join('\n');
+/** An item of a JSON array, indented as such. */
+function item(id: Uuid): string {
+  return JSON.stringify([reportOn(id)], null, 2).slice(1, -2);
+}
+
+async function* standardInput(): AsyncGenerator<Iterable<Uuid>> {
+  for await (const ids of idsInColumn('-', { kind: 'format' })) yield UuidArray.view(ids);
+}
+
+export async function* inspect(operands: string[], asJson: boolean): AsyncGenerator<string> {
+  const isStreamed = operands.includes('-');
+  if (isStreamed && operands.length > 1) throw new UsageError('inspect takes IDs or -, not both');
+  const batches = isStreamed
+    ? standardInput()
+    : [operands.map((text) => Uuid.parse(text, { lenient: true }))];
+  const [describe, opener, separator] = asJson ? [item, '[', ','] : [table, '', '\n'];
+  let [text, isEmpty] = ['', true];
+  for await (const ids of batches) {
+    for (const id of ids) {
+      text += (isEmpty ? opener : separator) + describe(id);
+      isEmpty = false;
+      if (text.length < CHUNK_LENGTH) continue;
+      yield text;
+      text = '';
+    }
+    yield text;
+    text = '';
+  }
+  if (asJson) yield isEmpty ? '[]\n' : '\n]\n';
 }

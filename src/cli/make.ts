@@ -1,4 +1,5 @@
-import { fillIds, writeLines } from '../boundary/bulk';
+import { fillIds } from '../boundary/bulk';
+import { writeLines } from '../boundary/files';
 import { messageOf, quote } from '../error';
 import { TEMPLATES } from '../text/forms';
 import { FORMATS, type Format } from '../types';
@@ -38,7 +39,7 @@ export function* makeIds(version: 1 | 4 | 6 | 7, flags: Flags): Generator<Uint8A
         textMemory.subarray(0, size * lineLength),
       ];
       fillIds(ids, version);
-      writeLines(ids, format, upper, text);
+      writeLines(ids, { kind: 'format', format, upper }, text);
       yield text;
       progress.add(size);
     }

@@ -1,4 +1,5 @@
 import * as bulk from '../boundary/bulk';
+import { writeLines } from '../boundary/files';
 import { type NameScheme, V3, V5 } from '../boundary/name';
 import {
   checkUint8Array,
@@ -20,10 +21,11 @@ import { TEMPLATES } from '../text/forms';
 import { rulesOf } from '../text/parse';
 import type { FormatOptions, Index, ParseOptions } from '../types';
 import { coerce, fromView, type Uuid, type UuidLike, wordsOf } from '../uuid';
+import { findIds } from './find';
 import { arrayWithRoom, checkRoomToJoin, stringBytes } from './heap';
 import { showItems } from './inspect';
 import { checkArrayLength, checkStringLength, checkTextLength, MAX_ARRAY_LENGTH } from './limits';
-import { grammarOf, parseLines } from './lines';
+import { parseLines } from './lines';
 import { hashNames } from './names';
 import { Packer } from './packer';
 
@@ -130,15 +132,24 @@ export class UuidArray implements Iterable<Uuid> {
   }
 
   /**
-   * One id a line, ended by LF or CRLF. Blank lines are skipped. Bytes are UTF-8 or UTF-16, with
+   * One id a line, ended by LF, CRLF or CR. Blank lines are skipped. Bytes are UTF-8 or UTF-16, with
    * or without a byte-order mark. An error has the `line`, from 1, and an `index` within it.
    * @example UuidArray.parse(`${Uuid.nil()}\r\n\r\n${Uuid.max().braced()}`).length; // 2
    */
   static parse(lines: string | Uint8Array, options?: ParseOptions | Index): UuidArray {
-    const grammar = grammarOf(rulesOf(unlessIndex(options)));
-    const { ids, error } = parseLines(utf8Of(lines), grammar);
-    if (error !== undefined) throw error;
-    return new UuidArray(ids);
+    const rules = rulesOf(unlessIndex(options));
+    const bytes = bytesOf(lines, 'lines');
+    const text = typeof lines === 'string' ? bytes : new Transcoder().push(bytes, true);
+    return new UuidArray(parseLines(text, rules));
+  }
+
+  /**
+   * Each hyphenated id in any text, in order, that has no hex digit next to it. Bytes may be in
+   * UTF-16, UTF-32, or any encoding that extends ASCII.
+   * @example UuidArray.find(`GET /orders/${Uuid.nil()}?after=${Uuid.max()}`).length; // 2
+   */
+  static find(text: string | Uint8Array): UuidArray {
+    return new UuidArray(findIds(bytesOf(text, 'text')));
   }
 
   /**
@@ -229,8 +240,8 @@ export class UuidArray implements Iterable<Uuid> {
   toText(options?: FormatOptions): Buffer {
     const { format, upper } = checkFormatOptions(options);
     const ids = unshared(this.#intact());
-    const text = bulk.allocate(checkTextLength(this.length, TEMPLATES[format].length + 1));
-    bulk.writeLines(ids, format, upper, text);
+    const text = bulk.allocateUnfilled(checkTextLength(this.length, TEMPLATES[format].length + 1));
+    writeLines(ids, { kind: 'format', format, upper }, text);
     return asBuffer(text);
   }
 
@@ -328,10 +339,10 @@ function hashed(scheme: NameScheme, namespace: unknown, names: Iterable<unknown>
   return UuidArray.view(hashNames(scheme, words, checkIterable(names, 'names')));
 }
 
-function utf8Of(lines: unknown): Uint8Array {
-  if (typeof lines === 'string') return utf8Bytes(lines.replace(/^\ufeff/, ''));
-  if (isUint8Array(lines)) return new Transcoder().push(unshared(viewOf(lines, 'lines')), true);
-  throw wrongType('lines', 'a string or a Uint8Array', lines);
+function bytesOf(text: unknown, name: string): Uint8Array {
+  if (typeof text === 'string') return utf8Bytes(text.replace(/^\ufeff/, ''));
+  if (isUint8Array(text)) return unshared(viewOf(text, name));
+  throw wrongType(name, 'a string or a Uint8Array', text);
 }
 
 showItems(UuidArray, (array) => array.length);

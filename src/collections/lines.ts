@@ -1,77 +1,112 @@
-// Parsing one id a line. Native code takes the clean lines; the parser for one id takes the
-// others, so leniency and error messages have one home.
+// Parsing one id a line. The core takes the usual lines; the parser for one id takes the others,
+// so it alone decides on rare spellings and explains errors.
 
-import { allocate, countLines, readCleanLines } from '../boundary/bulk';
+import { allocateUnfilled } from '../boundary/bulk';
+import { readUsualLines, type UsualLines } from '../boundary/files';
 import { writeWords } from '../bytes';
 import { located, UuidError } from '../error';
 import { utf8Text } from '../runtime/buffer';
+import { TEMPLATES } from '../text/forms';
 import { parseBy, type Rules } from '../text/parse';
 import type { Words } from '../types';
-import { checkArrayLength } from './limits';
+import { checkArrayLength, MAX_ARRAY_LENGTH } from './limits';
+import { Packer } from './packer';
 
 export interface LineGrammar {
-  /** The rules under which native code may take clean lines, if it may. */
-  readonly clean: Rules | undefined;
-  /** No id has fewer characters. */
-  readonly shortest: number;
-  read(line: string): Words;
-}
-
-interface ParsedLines {
-  /** Packed. After an error, those before it. */
-  readonly ids: Uint8Array;
-  readonly lineCount: number;
-  readonly error: UuidError | undefined;
+  /** What the core may take, if anything yet. */
+  readonly usual: UsualLines | undefined;
+  /** Ends the message about a line that is too long. */
+  readonly advice?: string;
+  /** Gives nothing for a line to pass over. */
+  read(line: string, lineNumber: number): Words | undefined;
 }
 
 /** No line this long is an id, or is blank by accident. */
 export const MAX_LINE_BYTES = 4096;
-/** Where one line is unclean its neighbours tend to be, so native code is not asked again at once. */
-const SLOW_RUN = 256;
+/** Where one line is unusual its neighbours tend to be, so the core is not asked again at once. */
+const MAX_SLOW_RUN = 256;
 const LF = 0x0a;
 const CR = 0x0d;
 
-export function grammarOf(rules: Rules): LineGrammar {
-  return { clean: rules, shortest: 32, read: (line) => parseBy(rules, line) };
-}
+/** Reads one file, whole or some lines at a time. */
+export class LineReader {
+  /** The NULLs that the core passed over. */
+  nullCount = 0;
+  private lineCount = 0;
 
-/** `text` is UTF-8, and follows `linesBefore` lines of its file. */
-export function parseLines(text: Uint8Array, grammar: LineGrammar, linesBefore = 0): ParsedLines {
-  const most = Math.min(countLines(text), Math.floor((text.length + 1) / (grammar.shortest + 1)));
-  const ids = allocate(checkArrayLength(most, 'lines') * 16);
-  let [filled, lineCount, position] = [0, 0, 0];
-  let error: UuidError | undefined;
-  try {
-    while (position < text.length) {
-      if (grammar.clean !== undefined) {
-        const done = readCleanLines(text.subarray(position), ids.subarray(filled), grammar.clean);
-        filled += done.ids * 16;
-        lineCount += done.lines;
+  constructor(private readonly grammar: LineGrammar) {}
+
+  /** `text` is UTF-8. After an error, `ids` has those before it. */
+  read(text: Uint8Array, ids: Packer): void {
+    for (let position = 0, slowRun = 1; position < text.length; ) {
+      const { usual } = this.grammar;
+      if (usual !== undefined) {
+        const done = readUsualLines(text.subarray(position), ids.bytes.subarray(ids.length), usual);
+        ids.length += done.ids * 16;
+        this.nullCount += done.nulls;
+        this.lineCount += done.lines;
         position += done.bytes;
+        slowRun = done.lines > slowRun ? 1 : Math.min(slowRun * 2, MAX_SLOW_RUN);
       }
-      for (let run = 0; run < SLOW_RUN && position < text.length; run++) {
-        lineCount++;
-        const end = endOfLine(text, position);
-        const line = utf8Text(text.subarray(position, text[end - 1] === CR ? end - 1 : end));
-        position = end + 1;
-        if (line.trim() === '') continue;
-        writeWords(ids, filled, grammar.read(line));
-        filled += 16;
+      for (let run = 0; run < slowRun && position < text.length; run++) {
+        position = this.readLine(text, position, ids);
       }
+      checkArrayLength(ids.length / 16, 'lines');
     }
-  } catch (cause) {
-    error = located(cause, `line ${linesBefore + lineCount}`, linesBefore + lineCount);
   }
-  return { ids: filled === ids.length ? ids : ids.slice(0, filled), lineCount, error };
+
+  /** Returns where the next line starts. */
+  private readLine(text: Uint8Array, start: number, ids: Packer): number {
+    const [end, lineNumber] = [endOfLine(text, start), ++this.lineCount];
+    try {
+      if (end - start > MAX_LINE_BYTES) {
+        const message = `expected one id a line, found a line of over ${MAX_LINE_BYTES} bytes`;
+        throw new UuidError('ERR_UUID_LENGTH', message + (this.grammar.advice ?? ''));
+      }
+      const id = this.grammar.read(utf8Text(text.subarray(start, end)), lineNumber);
+      if (id !== undefined) {
+        const offset = ids.append(16);
+        writeWords(ids.bytes, offset, id);
+      }
+    } catch (cause) {
+      throw atLine(cause, lineNumber);
+    }
+    return startOfNextLine(text, end);
+  }
 }
 
+/** The same error, saying which line it is about unless it already does. */
+export function atLine(error: unknown, lineNumber: number): UuidError {
+  const isLocated = error instanceof UuidError && error.line !== undefined;
+  return isLocated ? error : located(error, `line ${lineNumber}`, lineNumber);
+}
+
+/** The ids of `text`, which is UTF-8, packed. */
+export function parseLines(text: Uint8Array, rules: Rules): Uint8Array {
+  const { format, lenient, strict, version } = rules;
+  const wrapping = lenient ? 'lenient' : 'bare';
+  const ids = new Packer(allocateUnfilled(likelyCount(text) * 16));
+  new LineReader({
+    usual: { form: { kind: 'format', format }, wrapping, strict, version },
+    read: (line) => (line.trim() === '' ? undefined : parseBy(rules, line)),
+  }).read(text, ids);
+  return ids.finish();
+}
+
+/** Exact if all lines are as long as the first. Counting them would take half as long as parsing. */
+function likelyCount(text: Uint8Array): number {
+  const each = Math.max(startOfNextLine(text, endOfLine(text, 0)), TEMPLATES.simple.length + 1);
+  return Math.min(Math.ceil(text.length / each), MAX_ARRAY_LENGTH);
+}
+
+/** Gives up just past the longest line. */
 function endOfLine(text: Uint8Array, start: number): number {
   const limit = Math.min(text.length, start + MAX_LINE_BYTES + 1);
   let end = start;
-  while (end < limit && text[end] !== LF) end++;
-  if (end - start <= MAX_LINE_BYTES) return end;
-  throw new UuidError(
-    'ERR_UUID_LENGTH',
-    `expected one id a line, ended by LF or CRLF, found a line of over ${MAX_LINE_BYTES} bytes`,
-  );
+  while (end < limit && text[end] !== LF && text[end] !== CR) end++;
+  return end;
+}
+
+function startOfNextLine(text: Uint8Array, end: number): number {
+  return text[end] === CR && text[end + 1] === LF ? end + 2 : end + 1;
 }

@@ -2,19 +2,16 @@ import { allocate } from '../boundary/bulk';
 
 /** Bytes that are appended without knowing how many there will be. */
 export class Packer {
-  bytes: Uint8Array = new Uint8Array(256);
   length = 0;
+
+  /** `bytes` is the room to start with. */
+  constructor(public bytes: Uint8Array = new Uint8Array(256)) {}
 
   /** Makes room for `size` more bytes, and returns their offset in `bytes`. */
   append(size: number): number {
-    const offset = this.length;
+    this.reserve(size);
     this.length += size;
-    if (this.length > this.bytes.length) {
-      const larger = allocate(Math.max(this.length, this.bytes.length * 2));
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
-    return offset;
+    return this.length - size;
   }
 
   /** As `append`, giving the new bytes themselves. */
@@ -23,11 +20,39 @@ export class Packer {
     return this.bytes.subarray(offset, this.length);
   }
 
+  add(bytes: Uint8Array): void {
+    this.next(bytes.length).set(bytes);
+  }
+
+  /** The `size` bytes that come next. The caller adds to `length` as many as it fills. */
+  room(size: number): Uint8Array {
+    this.reserve(size);
+    return this.bytes.subarray(this.length, this.length + size);
+  }
+
+  /** The bytes so far, not a copy. */
+  filled(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
+  }
+
+  /** Takes `size` bytes off the front. */
+  drop(size: number): void {
+    this.bytes.copyWithin(0, size, this.length);
+    this.length -= size;
+  }
+
   /** The bytes, with no spare room behind them. */
   finish(): Uint8Array {
     if (this.length === this.bytes.length) return this.bytes;
     const exact = allocate(this.length);
-    exact.set(this.bytes.subarray(0, this.length));
+    exact.set(this.filled());
     return exact;
+  }
+
+  private reserve(size: number): void {
+    if (this.length + size <= this.bytes.length) return;
+    const larger = allocate(Math.max(this.length + size, this.bytes.length * 2));
+    larger.set(this.filled());
+    this.bytes = larger;
   }
 }

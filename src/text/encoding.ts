@@ -23,7 +23,8 @@ export class Transcoder {
     if (this.head === undefined) return this.transcode(piece, isLast);
     const head = this.head.length === 0 ? piece : concat([this.head, piece]);
     if (head.length < 3 && !isLast) {
-      this.head = head;
+      // A copy, since the caller may read its next piece into the same memory.
+      this.head = Uint8Array.from(head);
       return new Uint8Array(0);
     }
     this.head = undefined;

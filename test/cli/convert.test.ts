@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text as collect } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { toBase32, toBase58 } from 'uuidsmith/interop';
+import { ALPHABETS, toBase32, toBase58 } from 'uuidsmith/interop';
 import { expect, test } from 'vitest';
 import { SAVED_AS } from '../support/files';
 import {
@@ -18,6 +18,7 @@ import {
   sampleDigits,
   spell,
   temporaryFolder,
+  unhex,
 } from '../support/helpers';
 import vectors from '../support/vectors.json';
 
@@ -42,6 +43,57 @@ test('from one encoding to another', () => {
   const [base32, base58] = [toBase32, toBase58].map((encode) => linesOf(digits.map(encode)));
   expect(runCli(['convert', '--from', 'base32', '--to', 'base58'], base32).stdout).toBe(base58);
   expect(runCli(['convert', '--from', 'base58', '--to', 'base32'], base58).stdout).toBe(base32);
+});
+
+function inAlphabet(alphabet, width) {
+  const base = BigInt(alphabet.length);
+  const digit = (each, place) =>
+    alphabet[Number((BigInt(`0x${each}`) / base ** BigInt(place)) % base)];
+  return (each) => Array.from({ length: width }, (_, i) => digit(each, width - 1 - i)).join('');
+}
+
+test.each([
+  ['base64', (each) => unhex(each).toString('base64')],
+  ['base58-flickr', inAlphabet(ALPHABETS.base58Flickr, 22)],
+  ['base62', inAlphabet(ALPHABETS.base62, 22)],
+  ['base36', (each) => BigInt(`0x${each}`).toString(36).padStart(25, '0')],
+])('to and from %s', (form, encode) => {
+  const all = [...digits, '0'.repeat(32), 'f'.repeat(32)];
+  const [ids, text] = [all.map(hyphenate), all.map(encode)].map(linesOf);
+  expect(runCli(['convert', '--to', form], ids).stdout).toBe(text);
+  expect(runCli(['convert', '--from', form], text)).toMatchObject({ stdout: ids, stderr: '' });
+});
+
+test('--to time gives ISO 8601, or an empty line', () => {
+  const millis = [0, 2 ** 48 - 1, 253_402_300_799_999, 253_402_300_800_000].concat(
+    digits.map((each, i) => Number.parseInt(each.slice(0, 11 + (i % 2)), 16)),
+  );
+  const rows = [
+    ['c232ab00-9414-11ec-b3c8-9f6bdeced846', '2022-02-22T19:22:22.000Z'],
+    ['1ec9414c-232a-6b0c-b3c8-9f6bdeced846', '2022-02-22T19:22:22.0000012Z'],
+    ['00000000-0000-1000-8000-000000000000', '1582-10-15T00:00:00.000Z'],
+    [SAMPLE, ''],
+    ...millis.map((each) => [
+      `${each.toString(16).padStart(12, '0')}70008000000000000000`,
+      new Date(each).toISOString(),
+    ]),
+  ];
+  const [ids, times] = [0, 1].map((column) => linesOf(rows.map((row) => row[column])));
+  expect(runCli(['convert', '--to', 'time'], ids).stdout).toBe(times);
+});
+
+test.each(['convert', 'find'])('%s sorts, with or without repeats', (command) => {
+  const ids = digits.map(hyphenate);
+  const twice = linesOf([...ids, ...ids].sort());
+  expect(runCli([command, '--sort'], hyphenated.repeat(2)).stdout).toBe(twice);
+  expect(runCli([command, '--unique'], hyphenated.repeat(2)).stdout).toBe(linesOf(ids.sort()));
+  expect(runCli([command, '--unique'], '')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.each(['\r', '\r\n'])('lines are counted right where a read ends within %j', (end) => {
+  const file = join(temporaryFolder(), 'ids.txt');
+  writeFileSync(file, `\n${end.repeat(200_000)}${SAMPLE}${end}oops`);
+  expect(runCli(['convert', file]).stderr).toMatch(/line 200003: /);
 });
 
 test.each(Object.keys(SAVED_AS))('a file saved with %s gives the same lines', (way) => {
@@ -78,7 +130,7 @@ test('a bad line stops it, after every id before that line', () => {
 });
 
 test.each([
-  [1, [], `user_id\n${SAMPLE}\n`, /line 1: .*"user_id"/],
+  [1, [], 'oops\n', /line 1: .*"oops"/],
   [1, ['--from', 'simple'], `${SAMPLE}\n`, /line 1: .*32 characters/],
   [1, [], '0'.repeat(60_000), /line 1: .*one id a line/],
   [1, ['no-such-file'], '', /cannot read no-such-file: ENOENT/],
@@ -86,6 +138,12 @@ test.each([
   [2, ['--to', 'morse'], '', /--to must be one of/],
   [1, ['--from', 'base58'], '\n\nid', /line 3: expected 22 base58/],
   [2, ['--to', 'base58', '--upper'], '', /--upper/],
+  [2, ['--to', 'time', '--upper'], '', /--upper/],
+  [2, ['--from', 'time'], '', /--from must be one of/],
+  [2, ['--inline', '--sort'], '', /--inline keeps/],
+  [2, ['--inline', '--from', 'base62'], '', /cannot be told from words/],
+  [1, ['--sort'], `${SAMPLE}\noops\n`, /line 2: /],
+  [1, ['--from', 'base62'], 'z'.repeat(22), /line 1: .*within 128 bits/],
   [2, ['a', 'b'], '', /one FILE/],
 ])('exits %i for %j', (status, args, input, cause) => {
   const stderr = expect.stringMatching(cause);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LAYOUTS, runCli } from '../support/helpers';
+import { LAYOUTS, linesOf, runCli, sampleDigits } from '../support/helpers';
 import vectors from '../support/vectors.json';
 
 const V1 = 'c232ab00-9414-11ec-b3c8-9f6bdeced846';
@@ -29,4 +29,23 @@ test('--json gives an array with every layout of each id', () => {
       layouts: Object.fromEntries(LAYOUTS.map((layout) => [layout, vector[layout]])),
     })),
   );
+});
+
+test.each([[[]], [['--json']]])(
+  '- reads a column, and prints the same as operands with %j',
+  (flags) => {
+    const ids = [V1, ...sampleDigits(500)];
+    const { stdout } = runCli(['inspect', ...flags, ...ids]);
+    expect(runCli(['inspect', '-', ...flags], linesOf(['id', ...ids])).stdout).toBe(stdout);
+  },
+);
+
+test('- takes no ids, and stops at a bad line', () => {
+  expect(runCli(['inspect', '-', '--json'], '').stdout).toBe('[]\n');
+  expect(runCli(['inspect', '-'], `${V1}\noops\n`)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(V1),
+    stderr: expect.stringContaining('line 2: '),
+  });
+  expect(runCli(['inspect', '-', V1]).status).toBe(2);
 });

@@ -23,6 +23,13 @@ test.each(Object.keys(SAVED_AS))('a file saved with %s gives the same ids', (way
   if (!way.startsWith('UTF-16')) expect(parsed(file.toString())).toBe(digits.join(''));
 });
 
+test('a lone CR ends a line too, and lines may differ in length', () => {
+  const many = sampleDigits(20_000);
+  const lines = many.map((each, i) => spell(each, i === 0 ? 'urn' : 'simple'));
+  expect(parsed(lines.join('\r'))).toBe(many.join(''));
+  expectCode(() => parsed(`${SAMPLE}\r\r\n\n\rid`), 'ERR_UUID_LENGTH', { line: 5 });
+});
+
 test.each(['', '\n', '\ufeff', ' \r\n\t'])('%j has no ids', (empty) => {
   expect([parsed(empty), parsed(Buffer.from(empty))]).toEqual(['', '']);
 });
@@ -36,7 +43,9 @@ test('lenient lines can stand anywhere among clean ones', () => {
 test.each([
   ['id', {}, 'ERR_UUID_LENGTH'],
   [SAMPLE + SAMPLE, { lenient: true }, 'ERR_UUID_LENGTH'],
-  [`${SAMPLE}\r${SAMPLE}`, {}, 'ERR_UUID_LENGTH'],
+  [`"${SAMPLE}"${' '.repeat(219)}`, { lenient: true }, 'ERR_UUID_LENGTH'],
+  ['NULL', { lenient: true }, 'ERR_UUID_FORMAT'],
+  [`| ${SAMPLE} |`, { lenient: true }, 'ERR_UUID_FORMAT'],
   ['0'.repeat(5000), {}, 'ERR_UUID_LENGTH'],
   [SAMPLE.replace('0', '\u0130'), {}, 'ERR_UUID_FORMAT'],
   [`{${SAMPLE}}`, { format: 'hyphenated' }, 'ERR_UUID_LENGTH'],

@@ -113,7 +113,7 @@ test('the single parser agrees with the model, on strings and on bytes', () => {
 test('the bulk parser gives what the single one gives for each line, errors too', () => {
   const line = fc
     .oneof(spelled, mutated(spelled), fc.constantFrom('', ' '))
-    .filter((text) => !text.includes('\n'));
+    .filter((text) => !/[\r\n]/.test(text));
   fc.assert(
     fc.property(fc.array(line, { maxLength: 4 }), rules, (lines, options) => {
       const present = lines.filter((text) => text.trim() !== '');

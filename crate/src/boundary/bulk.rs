@@ -2,14 +2,12 @@
 
 use super::name;
 use super::scratch::{Maybe, Scratch};
-use crate::bulk::{generate, lines, order};
+use crate::bulk::{generate, order};
 use crate::fault::{Fault, Result};
-use crate::format::Format;
-use crate::hex::Fastest;
-use crate::{inspect, random};
-use uuid::{Bytes, Uuid};
+use crate::random;
+use uuid::Bytes;
 
-fn packed(ids: &mut [u8]) -> &mut [Bytes] {
+pub fn packed(ids: &mut [u8]) -> &mut [Bytes] {
     ids.as_chunks_mut().0
 }
 
@@ -48,28 +46,5 @@ pub fn sort_unique_ids(s: &mut Scratch, _: &[u8], ids: &mut [u8]) -> Result<()> 
 pub fn index_of_id(s: &mut Scratch, ids: &[u8], _: &mut [u8]) -> Result<()> {
     let index = ids.as_chunks().0.iter().position(|each| *each == s.id);
     s.found_at = Maybe::new(index.map(|index| index as u32));
-    Ok(())
-}
-
-pub fn write_lines(s: &mut Scratch, ids: &[u8], text: &mut [u8]) -> Result<()> {
-    let format = s.format().expect("a format");
-    lines::write::<Fastest>(ids.as_chunks().0, format, s.upper.get(), text);
-    Ok(())
-}
-
-pub fn count_lines(s: &mut Scratch, text: &[u8], _: &mut [u8]) -> Result<()> {
-    s.lines_done = lines::count_ends(text) as u32;
-    Ok(())
-}
-
-pub fn read_lines(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
-    let only = s.format().map(|format| [format]);
-    let formats = only.as_ref().map_or(&Format::ALL[..], |only| only);
-    let (strict, version) = (s.strict.get(), s.version.get());
-    let accept =
-        |id: &Bytes| !strict || inspect::check_strict(Uuid::from_bytes(*id), version).is_ok();
-    let done = lines::read::<Fastest>(text, formats, accept, packed(ids));
-    [s.ids_done, s.lines_done, s.bytes_done] =
-        [done.ids, done.lines, done.bytes].map(|count| count as u32);
     Ok(())
 }

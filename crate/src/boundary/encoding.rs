@@ -16,6 +16,10 @@ fn with_all<T>(action: impl FnOnce(&mut Slab<Radix>) -> T) -> T {
     ENCODINGS.with(|all| all.with(action))
 }
 
+pub fn with_encoding<T>(handle: u32, action: impl FnOnce(&Radix) -> T) -> T {
+    with_all(|all| action(&all[handle as usize]))
+}
+
 /// Leaves the handle, and the width in `text_length`.
 pub fn encoding_create(s: &mut Scratch, alphabet: &[u16]) -> Result<()> {
     let radix = Radix::new(

@@ -8,6 +8,7 @@ mod build;
 mod bulk;
 mod convert;
 mod encoding;
+mod files;
 mod generate;
 mod inspect;
 mod machine;
@@ -116,7 +117,9 @@ operations! {
     Bulk bulk::sort_ids,
     Bulk bulk::sort_unique_ids,
     Bulk bulk::index_of_id,
-    Bulk bulk::write_lines,
-    Bulk bulk::count_lines,
-    Bulk bulk::read_lines,
+
+    Bulk files::write_lines,
+    Bulk files::read_lines,
+    Bulk files::find_ids,
+    Bulk files::replace_ids,
 }

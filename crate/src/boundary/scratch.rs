@@ -110,6 +110,10 @@ scratch! {
     hash: u32,
     source: u32,
     shape: u32,
+    form: u32,
+    wrapping: u32,
+    /// The layout of the 32 digits to look for in a text. Without one, ids are hyphenated.
+    sought_layout: Maybe,
 
     text_length: u32,
     prefix_length: u32,
@@ -121,8 +125,13 @@ scratch! {
     /// Which machine, or which encoding.
     handle: u32,
 
+    // Of a piece of a longer text.
+    start: u32,
+    is_last: Flag,
+
     // How far a bulk operation came.
     ids_done: u32,
+    nulls_done: u32,
     lines_done: u32,
     bytes_done: u32,
     found_at: Maybe,

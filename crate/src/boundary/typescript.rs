@@ -3,6 +3,9 @@
 use super::scratch::{FIELDS, Scratch};
 use super::{MAX_UNITS, NAMES, OPERATIONS, Operation};
 use crate::builder::VARIANTS;
+use crate::bulk::form::FormKind;
+use crate::bulk::lines::Wrapping;
+use crate::bulk::scan::LOOK_BEHIND;
 use crate::fault::Fault;
 use crate::format::Format;
 use crate::layout::Layout;
@@ -55,6 +58,8 @@ fn generated() -> String {
         list("VARIANTS", &VARIANTS, str::to_owned),
         list("HASHES", &NameHash::ALL, str::to_kebab_case),
         list("SOURCES", &SourceKind::ALL, str::to_kebab_case),
+        list("FORM_KINDS", &FormKind::ALL, str::to_kebab_case),
+        list("WRAPPINGS", &Wrapping::ALL, str::to_kebab_case),
         list("SHAPES", &Shape::ALL, str::to_kebab_case),
     ]
     .join("\n");
@@ -94,6 +99,7 @@ import {{ Views }} from './views';
 
 {lists}
 export const Fault = {{ {faults} }} as const;
+export const LOOK_BEHIND = {LOOK_BEHIND};
 export const MAX_UNITS = {MAX_UNITS};
 export const OPERATION_COUNT = {count};
 export const SCRATCH_BYTES = {scratch_bytes};

@@ -4,68 +4,164 @@ use crate::format::Format;
 use crate::hex::Hex;
 use uuid::Bytes;
 
-/// Writes a line for each id, ended by LF. `text` has room for exactly that.
-pub fn write<H: Hex>(ids: &[Bytes], format: Format, upper: bool, text: &mut [u8]) {
-    let length = format.length();
-    assert_eq!(text.len(), ids.len() * (length + 1));
-    for (id, line) in ids.iter().zip(text.chunks_exact_mut(length + 1)) {
-        format.write::<H>(id, upper, &mut line[..length]);
-        line[length] = b'\n';
-    }
+/// The parser for one id refuses a longer line.
+const MAX_WRAPPED_LENGTH: usize = 256;
+
+/// Writes a line for each id, ended by LF, and returns the length of them all.
+#[inline(always)]
+pub fn write(
+    ids: &[Bytes],
+    write_id: impl Fn(&Bytes, &mut [u8]) -> usize,
+    text: &mut [u8],
+) -> usize {
+    ids.iter().fold(0, |start, id| {
+        let end = start + write_id(id, &mut text[start..]);
+        text[end] = b'\n';
+        end + 1
+    })
 }
 
-pub fn count_ends(text: &[u8]) -> usize {
-    memchr::memchr_iter(b'\n', text).count()
+/// What may stand around an id. These are only the usual cases of what TypeScript takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wrapping {
+    Bare,
+    /// Padding, and a pair of quotes.
+    Lenient,
+    /// Also a table's borders, or a mark of hex bytes. The line may be NULL instead.
+    Cell,
+}
+
+impl Wrapping {
+    pub const ALL: [Self; 3] = [Self::Bare, Self::Lenient, Self::Cell];
 }
 
 /// How far [`read`] came.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Progress {
     pub ids: usize,
+    pub nulls: usize,
     pub lines: usize,
     pub bytes: usize,
 }
 
-/// Reads empty lines, and lines that are an id in one of `formats` which `accept` takes.
+/// Reads empty lines, and lines with an id. `read_id` takes one from the start of a text, and gives
+/// the rest.
 ///
 /// It stops before any other line, or when `ids` is full. It never says why: the caller gives
-/// that line to the parser for one id, which may be lenient and which explains errors.
-pub fn read<H: Hex>(
+/// that line to the parser for one id, which takes more and which explains errors.
+#[inline(always)]
+pub fn read(
     text: &[u8],
-    formats: &[Format],
-    accept: impl Fn(&Bytes) -> bool,
+    wrapping: Wrapping,
+    read_id: impl for<'a> Fn(&'a [u8], &mut Bytes) -> Option<&'a [u8]>,
     ids: &mut [Bytes],
 ) -> Progress {
-    let mut done = Progress::default();
-    while done.bytes < text.len() {
-        let rest = &text[done.bytes..];
+    let (mut done, mut rest) = (Progress::default(), text);
+    while !rest.is_empty() {
         // An id has no line end inside it, so there is no need to search for one.
-        let id_line = ids.get_mut(done.ids).and_then(|id| {
-            formats.iter().find_map(|format| {
-                let (line, after) = rest.split_at_checked(format.length())?;
-                let end = line_end(after)?;
-                (format.read::<H>(line, id) && accept(id)).then_some(line.len() + end)
-            })
-        });
-        let Some(length) = id_line.or_else(|| line_end(rest)) else {
+        let (inside, closer) = open(rest, wrapping);
+        let close = |after| next_line(rest, after, closer, wrapping);
+        let id = ids.get_mut(done.ids);
+        if let Some(next) = id.and_then(|id| read_id(inside, id)).and_then(close) {
+            done.ids += 1;
+            rest = next;
+        } else if let Some(next) = after_null(inside, wrapping).and_then(close) {
+            done.nulls += 1;
+            rest = next;
+        } else if let Some(next) = next_line(rest, rest, None, wrapping) {
+            rest = next;
+        } else {
             break;
-        };
-        done.ids += usize::from(id_line.is_some());
+        }
         done.lines += 1;
-        done.bytes += length;
     }
+    done.bytes = text.len() - rest.len();
     done
 }
 
-/// The length of the line end that `text` starts with. The end of the text is one too.
-#[inline]
-fn line_end(text: &[u8]) -> Option<usize> {
+/// Takes an id from the start of `text`, in any format or in `only` that one.
+#[inline(always)]
+pub fn read_hex<'a, H: Hex>(
+    text: &'a [u8],
+    only: Option<Format>,
+    wrapping: Wrapping,
+    id: &mut Bytes,
+) -> Option<&'a [u8]> {
+    let mut take = |format: Format, text: &'a [u8]| {
+        let (digits, rest) = text.split_at_checked(format.length())?;
+        (only.is_none_or(|only| only == format) && format.read::<H>(digits, id)).then_some(rest)
+    };
     match text {
-        [b'\n', ..] | [b'\r'] => Some(1),
-        [b'\r', b'\n', ..] => Some(2),
-        [] => Some(0),
+        [_, _, _, _, _, _, _, _, b'-', ..] => take(Format::Hyphenated, text),
+        [_, _, _, _, _, _, _, _, b':', ..] => take(Format::Urn, text),
+        [b'{', ..] => take(Format::Braced, text),
+        [b'0' | b'\\', b'x', digits @ ..] | [b'\\', b'\\', b'x', digits @ ..]
+            if wrapping == Wrapping::Cell =>
+        {
+            take(Format::Simple, digits)
+        }
+        _ => take(Format::Simple, text),
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Closer {
+    Byte(u8),
+    /// `│`, in UTF-8.
+    BoxBorder,
+}
+
+/// Where the id would start in `line`, and what has to follow it.
+#[inline(always)]
+fn open(line: &[u8], wrapping: Wrapping) -> (&[u8], Option<Closer>) {
+    if wrapping == Wrapping::Bare {
+        return (line, None);
+    }
+    let (inside, closer) = match (unpadded(line), wrapping) {
+        ([byte @ (b'"' | b'\''), inside @ ..], _)
+        | ([byte @ b'|', inside @ ..], Wrapping::Cell) => (inside, Closer::Byte(*byte)),
+        ([0xe2, 0x94, 0x82, inside @ ..], Wrapping::Cell) => (inside, Closer::BoxBorder),
+        (inside, _) => return (inside, None),
+    };
+    (unpadded(inside), Some(closer))
+}
+
+/// What follows `line`, if from `rest` on it has only the closer and padding.
+#[inline(always)]
+fn next_line<'a>(
+    line: &[u8],
+    mut rest: &'a [u8],
+    closer: Option<Closer>,
+    wrapping: Wrapping,
+) -> Option<&'a [u8]> {
+    if wrapping != Wrapping::Bare {
+        rest = match (closer, unpadded(rest)) {
+            (None, rest) => rest,
+            (Some(Closer::Byte(wanted)), [byte, rest @ ..]) if *byte == wanted => unpadded(rest),
+            (Some(Closer::BoxBorder), [0xe2, 0x94, 0x82, rest @ ..]) => unpadded(rest),
+            _ => return None,
+        };
+        if line.len() - rest.len() > MAX_WRAPPED_LENGTH {
+            return None;
+        }
+    }
+    match rest {
+        [b'\r', b'\n', next @ ..] | [b'\n' | b'\r', next @ ..] | next @ [] => Some(next),
         _ => None,
     }
+}
+
+#[inline(always)]
+fn unpadded(mut text: &[u8]) -> &[u8] {
+    while let [b' ' | b'\t', rest @ ..] = text {
+        text = rest;
+    }
+    text
+}
+
+fn after_null(text: &[u8], wrapping: Wrapping) -> Option<&[u8]> {
+    let rest = text.strip_prefix(b"NULL").or(text.strip_prefix(br"\N"));
+    rest.filter(|_| wrapping == Wrapping::Cell)
 }
 
 #[cfg(test)]
@@ -76,11 +172,21 @@ mod tests {
 
     const ID: Uuid = uuid!("67e55044-10b1-426f-9247-bb680e5fe0c8");
 
-    fn read_all(text: &str, room: usize) -> (usize, usize, &str) {
+    /// The number of ids and of lines, and the text that is left.
+    fn read_by<H: Hex>(text: &str, wrapping: Wrapping, room: usize) -> (usize, usize, &str) {
         let mut ids = vec![[0; 16]; room];
-        let done = read::<Simd>(text.as_bytes(), &Format::ALL, |_| true, &mut ids);
+        let done = read(
+            text.as_bytes(),
+            wrapping,
+            |text, id| read_hex::<H>(text, None, wrapping, id),
+            &mut ids,
+        );
         assert!(ids[..done.ids].iter().all(|id| id == ID.as_bytes()));
         (done.ids, done.lines, &text[done.bytes..])
+    }
+
+    fn read_all(text: &str, room: usize) -> (usize, usize, &str) {
+        read_by::<Simd>(text, Wrapping::Bare, room)
     }
 
     fn writes_what_the_uuid_crate_writes<H: Hex>() {
@@ -91,12 +197,15 @@ mod tests {
             ID.braced().to_string(),
         ];
         for (format, line) in Format::ALL.into_iter().zip(lines) {
-            let mut text = vec![0; 2 * (format.length() + 1)];
-            write::<H>(&[ID.into_bytes(); 2], format, false, &mut text);
-            assert_eq!(text, format!("{line}\n{line}\n").as_bytes());
-            let mut ids = [[0; 16]; 2];
-            read::<H>(&text, &[format], |_| true, &mut ids);
-            assert_eq!(ids, [ID.into_bytes(); 2]);
+            let expected = format!("{line}\n{line}\n");
+            let mut text = vec![0; expected.len()];
+            let write_id = |id: &Bytes, text: &mut [u8]| {
+                format.write::<H>(id, false, &mut text[..format.length()]);
+                format.length()
+            };
+            write(&[ID.into_bytes(); 2], write_id, &mut text);
+            assert_eq!(text, expected.as_bytes());
+            assert_eq!(read_by::<H>(&expected, Wrapping::Bare, 2), (2, 2, ""));
         }
     }
 
@@ -109,7 +218,7 @@ mod tests {
     #[test]
     fn reads_mixed_formats_and_line_ends() {
         let text = format!(
-            "{ID}\r\n\r\n{}\n\n\n\n\n{:X}\n{}",
+            "{ID}\r\n\r\n{}\n\n\n\r\r{:X}\r{}",
             ID.simple(),
             ID.urn(),
             ID.braced()
@@ -121,7 +230,6 @@ mod tests {
     fn stops_before_what_it_cannot_take() {
         assert_eq!(read_all(&format!("{ID}\n{{}}\n"), 9), (1, 1, "{}\n"));
         assert_eq!(read_all(&format!("{ID} \n"), 9).0, 0);
-        assert_eq!(read_all(&format!("{ID}\r{ID}"), 9).0, 0);
         assert_eq!(
             read_all(&format!("{ID}\n\n{ID}"), 1),
             (1, 2, &*ID.to_string())
@@ -129,12 +237,10 @@ mod tests {
     }
 
     #[test]
-    fn counts_lines() {
-        for length in [0, 1, 1000] {
-            let mut text = vec![b'\n'; length];
-            assert_eq!(count_ends(&text), length);
-            text.push(b'x');
-            assert_eq!(count_ends(&text), length);
-        }
+    fn each_wrapping_takes_more() {
+        let simple = ID.simple();
+        let text = format!("{ID}\n \"{ID} \"\t\n| {ID} |\n│ NULL │\n\\x{simple}\n'{ID}\"\n");
+        let taken = Wrapping::ALL.map(|wrapping| read_by::<Simd>(&text, wrapping, 9).1);
+        assert_eq!(taken, [1, 2, 5]);
     }
 }

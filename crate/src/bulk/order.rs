@@ -7,30 +7,57 @@ use uuid::Bytes;
 const MAX_COMPARED: usize = 24;
 /// More buckets than this no longer fit the first-level cache.
 const MAX_DIGIT_BITS: u32 = 11;
+/// Up to this many ids, time counts for more than memory.
+const MAX_UNSPLIT: usize = 1 << 20;
 
 fn key(id: &Bytes) -> u128 {
     u128::from_be_bytes(*id)
 }
 
-/// A radix sort, nearly twice as fast as the standard one. It borrows as much memory again, and
-/// leaves the work to the standard sort where there is none.
+/// A radix sort, nearly twice as fast as the standard one. It borrows as much memory again, or
+/// a third of that for many ids, and leaves the work to the standard sort where there is none.
 pub fn sort(ids: &mut [Bytes]) {
     if ids.is_sorted_by_key(key) {
         return;
     }
     let mut spare: Vec<Bytes> = Vec::new();
-    if spare.try_reserve_exact(ids.len()).is_err() {
+    let room = ids.len().min(MAX_UNSPLIT).max(ids.len() / 3);
+    if spare.try_reserve_exact(room).is_err() {
         return ids.sort_unstable_by_key(key);
     }
     pages::prefer_huge(spare.spare_capacity_mut());
-    spare.extend_from_slice(ids);
-    sort_into(&mut spare, ids);
+    sort_in_parts(ids, &mut spare);
+}
+
+/// Splits `ids` in place, by the first bit that differs, until each part fits into `spare`.
+fn sort_in_parts(ids: &mut [Bytes], spare: &mut Vec<Bytes>) {
+    if ids.len() <= spare.capacity() {
+        spare.clear();
+        spare.extend_from_slice(ids);
+        return sort_into(spare, ids);
+    }
+    let Some(bit) = differing_bits(ids).checked_ilog2() else {
+        return;
+    };
+    let (byte, mask) = (15 - bit as usize / 8, 1 << (bit % 8));
+    let mut low = 0;
+    for next in 0..ids.len() {
+        let is_low = ids[next][byte] & mask == 0;
+        ids.swap(low, next);
+        low += usize::from(is_low);
+    }
+    sort_in_parts(&mut ids[..low], spare);
+    sort_in_parts(&mut ids[low..], spare);
+}
+
+fn differing_bits(ids: &[Bytes]) -> u128 {
+    let first = key(&ids[0]);
+    ids.iter().fold(0, |bits, id| bits | (key(id) ^ first))
 }
 
 /// Leaves the ids of `from` in `to`, sorted. Both start with the same ids, fewer than 2^32.
 fn sort_into(from: &mut [Bytes], to: &mut [Bytes]) {
-    let first = key(&from[0]);
-    let differing = from.iter().fold(0, |bits, id| bits | (key(id) ^ first));
+    let differing = differing_bits(from);
     if differing == 0 {
         return;
     }
@@ -118,6 +145,11 @@ mod tests {
                 let mut ids: Vec<_> = (0..count).map(|i| shape(i).to_be_bytes()).collect();
                 let mut expected = ids.clone();
                 expected.sort();
+                let mut in_parts = ids.clone();
+                if count > 0 {
+                    sort_in_parts(&mut in_parts, &mut Vec::with_capacity(100));
+                }
+                assert!(in_parts == expected, "{count} ids in parts");
                 sort(&mut ids);
                 assert!(ids == expected, "{count} ids");
             }

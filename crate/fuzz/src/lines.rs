@@ -12,21 +12,25 @@ mod hex;
 #[path = "../../src/bulk/lines.rs"]
 mod lines;
 
-use format::Format;
 use hex::{Hex, Portable, Simd};
-use lines::Progress;
+use lines::{Progress, Wrapping};
 use uuid::{Bytes, Uuid};
 
-fn ours<H: Hex>(text: &[u8]) -> (Progress, Vec<Bytes>) {
-    let mut ids = vec![[0; 16]; lines::count_ends(text) + 1];
-    let done = lines::read::<H>(text, &Format::ALL, |_| true, &mut ids);
+fn ours<H: Hex>(text: &[u8], wrapping: Wrapping) -> (Progress, Vec<Bytes>) {
+    let mut ids = vec![[0; 16]; text.len() / 32];
+    let done = lines::read(
+        text,
+        wrapping,
+        |text, id| lines::read_hex::<H>(text, None, wrapping, id),
+        &mut ids,
+    );
     ids.truncate(done.ids);
     (done, ids)
 }
 
 fn theirs(text: &[u8]) -> (Progress, Vec<Bytes>) {
     let (mut done, mut ids) = (Progress::default(), Vec::new());
-    for whole in text.split_inclusive(|&byte| byte == b'\n') {
+    for whole in text.chunk_by(|a, b| !b"\r\n".contains(a) || [*a, *b] == *b"\r\n") {
         let line = whole.strip_suffix(b"\n").unwrap_or(whole);
         let line = line.strip_suffix(b"\r").unwrap_or(line);
         match Uuid::try_parse_ascii(line) {
@@ -43,6 +47,9 @@ fn theirs(text: &[u8]) -> (Progress, Vec<Bytes>) {
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     let expected = theirs(text);
-    assert_eq!(ours::<Simd>(text), expected);
-    assert_eq!(ours::<Portable>(text), expected);
+    assert_eq!(ours::<Simd>(text, Wrapping::Bare), expected);
+    assert_eq!(ours::<Portable>(text, Wrapping::Bare), expected);
+    for wrapping in [Wrapping::Lenient, Wrapping::Cell] {
+        assert!(ours::<Simd>(text, wrapping).1.starts_with(&expected.1));
+    }
 });

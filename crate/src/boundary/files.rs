@@ -1,0 +1,123 @@
+//! Packed ids to and from the text of files.
+
+use super::Scratch;
+use super::bulk::packed;
+use super::encoding::with_encoding;
+use crate::bulk::form::{Form, FormKind};
+use crate::bulk::lines::{self, Progress, Wrapping};
+use crate::bulk::scan::{self, Piece};
+use crate::fault::Result;
+use crate::format::Format;
+use crate::hex::Fastest;
+use crate::inspect;
+use crate::layout::Layout;
+use crate::radix::Radix;
+use std::cell::Cell;
+use uuid::{Bytes, Uuid};
+
+fn kind(s: &Scratch) -> FormKind {
+    FormKind::ALL[s.form as usize]
+}
+
+fn with_form<T>(s: &Scratch, action: &mut dyn FnMut(Form) -> T) -> T {
+    match kind(s) {
+        FormKind::Format => action(Form::Format(s.format().expect("a format"))),
+        FormKind::Layout => action(Form::Layout(s.layout())),
+        FormKind::Encoding => with_encoding(s.handle, |radix| action(Form::Encoding(radix))),
+        FormKind::Time => action(Form::Time),
+    }
+}
+
+/// Leaves the length in `text_length`.
+pub fn write_lines(s: &mut Scratch, ids: &[u8], text: &mut [u8]) -> Result<()> {
+    let (ids, upper) = (ids.as_chunks().0, s.upper.get());
+    s.text_length = with_form(s, &mut |form| match form {
+        // A loop of its own, with no choice of form left in it.
+        Form::Format(_) => lines::write(ids, |id, at| form.write::<Fastest>(id, upper, at), text),
+        _ => lines::write(ids, |id, at| form.write::<Fastest>(id, upper, at), text),
+    }) as u32;
+    Ok(())
+}
+
+pub fn read_lines(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
+    let (ids, wrapping) = (packed(ids), Wrapping::ALL[s.wrapping as usize]);
+    let done = match kind(s) {
+        FormKind::Encoding => {
+            with_encoding(s.handle, |radix| read_encoded(text, wrapping, radix, ids))
+        }
+        _ => read_hex(s, text, wrapping, ids),
+    };
+    if let FormKind::Layout = kind(s) {
+        let layout = s.layout();
+        for id in &mut ids[..done.ids] {
+            *id = layout.read(*id).into_bytes();
+        }
+    }
+    [s.ids_done, s.nulls_done, s.lines_done, s.bytes_done] =
+        [done.ids, done.nulls, done.lines, done.bytes].map(|count| count as u32);
+    Ok(())
+}
+
+fn read_hex(s: &Scratch, text: &[u8], wrapping: Wrapping, ids: &mut [Bytes]) -> Progress {
+    let (only, strict, version) = (s.format(), s.strict.get(), s.version.get());
+    let accept =
+        |id: &Bytes| !strict || inspect::check_strict(Uuid::from_bytes(*id), version).is_ok();
+    lines::read(
+        text,
+        wrapping,
+        |text, id| lines::read_hex::<Fastest>(text, only, wrapping, id).filter(|_| accept(id)),
+        ids,
+    )
+}
+
+fn read_encoded(text: &[u8], wrapping: Wrapping, radix: &Radix, ids: &mut [Bytes]) -> Progress {
+    lines::read(
+        text,
+        wrapping,
+        |text, id| {
+            let (digits, rest) = text.split_at_checked(radix.width())?;
+            *id = radix.read(digits)?.to_be_bytes();
+            Some(rest)
+        },
+        ids,
+    )
+}
+
+fn search<'a>(s: &Scratch, text: &'a [u8]) -> (Piece<'a>, Format, Layout) {
+    let piece = Piece {
+        text,
+        start: s.start as usize,
+        is_last: s.is_last.get(),
+    };
+    match s.sought_layout.get() {
+        Some(index) => (piece, Format::Simple, Layout::ALL[index as usize]),
+        None => (piece, Format::Hyphenated, Layout::Rfc),
+    }
+}
+
+/// `ids` is half as long as `text`.
+pub fn find_ids(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
+    let (piece, format, layout) = search(s, text);
+    let (ids, mut count) = (packed(ids), 0);
+    s.bytes_done = scan::scan::<Fastest>(piece, format, |found| {
+        ids[count] = layout.read(found.id).into_bytes();
+        count += 1;
+    }) as u32;
+    s.ids_done = count as u32;
+    Ok(())
+}
+
+/// `copy` is half as long again as `text`. Leaves its length in `text_length`.
+pub fn replace_ids(s: &mut Scratch, text: &[u8], copy: &mut [u8]) -> Result<()> {
+    let ((piece, format, layout), upper) = (search(s, text), s.upper.get());
+    let count = Cell::new(0);
+    let (done, length) = with_form(s, &mut |form| {
+        let write = |stored: &Bytes, text: &mut [u8]| {
+            count.set(count.get() + 1);
+            form.write::<Fastest>(layout.read(*stored).as_bytes(), upper, text)
+        };
+        scan::replace::<Fastest>(piece, format, write, copy)
+    });
+    (s.ids_done, s.bytes_done, s.text_length) = (count.get(), done as u32, length as u32);
+    Ok(())
+}

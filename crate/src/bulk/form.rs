@@ -1,0 +1,51 @@
+//! Every way in which bulk work writes an id.
+
+use super::iso;
+use crate::format::Format;
+use crate::hex::Hex;
+use crate::inspect;
+use crate::layout::Layout;
+use crate::radix::Radix;
+use uuid::{Bytes, Uuid};
+
+#[derive(Clone, Copy)]
+pub enum Form<'a> {
+    Format(Format),
+    /// The stored bytes, as 32 hex digits.
+    Layout(Layout),
+    Encoding(&'a Radix),
+    /// The id's time, or nothing.
+    Time,
+}
+
+/// How JavaScript names a [`Form`].
+#[derive(Clone, Copy, Debug)]
+pub enum FormKind {
+    Format,
+    Layout,
+    Encoding,
+    Time,
+}
+
+impl FormKind {
+    pub const ALL: [Self; 4] = [Self::Format, Self::Layout, Self::Encoding, Self::Time];
+}
+
+impl Form<'_> {
+    /// Writes at the start of `text`, and returns the length. `upper` is for hex digits.
+    #[inline(always)]
+    pub fn write<H: Hex>(self, id: &Bytes, upper: bool, text: &mut [u8]) -> usize {
+        let mut write_hex = |format: Format, id: &Bytes| {
+            format.write::<H>(id, upper, &mut text[..format.length()]);
+            format.length()
+        };
+        match self {
+            Self::Format(format) => write_hex(format, id),
+            Self::Layout(layout) => write_hex(Format::Simple, &layout.write(Uuid::from_bytes(*id))),
+            Self::Encoding(radix) => radix.write(u128::from_be_bytes(*id), text),
+            Self::Time => {
+                inspect::time(Uuid::from_bytes(*id)).map_or(0, |time| iso::write(time, text))
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+// What database clients and spreadsheets write around the values of a column.
+import { unquoted } from '../text/lenient';
+
+/** As ClickHouse writes it. */
+const ROW_NUMBER = /^\d+\. +/;
+const BORDERED = /^[|│┃║](.*)[|│┃║]$/s;
+const SEPARATORS = ',;';
+/** A bare `0x` is MariaDB's, with `--binary-as-hex`. */
+const NULL = /^(?:null|\(null\)|\[null\]|<null>|\\N|0x|ᴺᵁᴸᴸ|[∅␀¤])$/i;
+const RULE = /^[-=+|:\s\u2500-\u257f]+$/;
+/** ClickHouse names the column within the top rule. */
+const NAMED_RULE = /^┌─+[^─┬]+─+┐$/;
+/** What starts each row in a display with a line for each column. */
+const RECORD =
+  /^(?:[-+*\u2500-\u257f]+\[? (?:record|row) \d+(?: \])?[-+\s\u2500-\u257f]*|\*+ \d+\. row \*+|row \d+:)$/i;
+
+const SUMMARY = new RegExp(
+  `^(?:${[
+    // psql, cqlsh and sqlcmd, in any language.
+    String.raw`\(\d+ ?\p{L}[\p{L} ()]*\)$`,
+    String.raw`(?:\d+|no) (?:rows?|records?)(?:\(s\))?(?:\.?$| (?:in set|selected|affected|returned|produced)\b)`,
+    String.raw`empty set\b`,
+    String.raw`(?:(?:run |completion )?time|elapsed): (?:real )?\d`,
+    String.raw`(?:copy|select) \d+$`,
+    '---more---$',
+    String.raw`[a-z][\w ()[\]:]*(?:=#|=?>)(?: (?:spool off|exit|quit);?)?$`,
+    'bye$',
+  ].join('|')})`,
+  'iu',
+);
+
+/** The line without borders, padding, quotes, or empty cells beside its one value. */
+export function cellOf(line: string): string {
+  const text = line.trim().replace(ROW_NUMBER, '');
+  const inside = BORDERED.exec(text)?.[1] ?? text;
+  let [start, end] = [0, inside.length];
+  while (start < end && SEPARATORS.includes(inside.charAt(start))) start++;
+  while (start < end && SEPARATORS.includes(inside.charAt(end - 1))) end--;
+  // A formula is how a sheet is made to keep text as it is.
+  return unquoted(inside.slice(inside.startsWith('="', start) ? start + 1 : start, end));
+}
+
+export function isNull(cell: string): boolean {
+  return NULL.test(cell);
+}
+
+export function isRule(cell: string): boolean {
+  return RULE.test(cell);
+}
+
+export function isNamedRule(cell: string): boolean {
+  return NAMED_RULE.test(cell);
+}
+
+export function isRecordStart(cell: string): boolean {
+  return RECORD.test(cell);
+}
+
+/** A row count, a timing or a prompt. */
+export function isSummary(cell: string): boolean {
+  return SUMMARY.test(cell);
+}
+
+/** The digits of `0x…`, `\x…` or `X'…'`. COPY doubles the backslash. Other text stays as it is. */
+export function withoutByteMark(cell: string): string {
+  const match = /^(?:(?:0|\\\\?)x(.*)|x'(.*)')$/i.exec(cell);
+  return match?.[1] ?? match?.[2] ?? cell;
+}

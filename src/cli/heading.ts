@@ -1,0 +1,60 @@
+// The lines above a column's first value. Any words may be a title, so only their place shows
+// that they stand where a value should.
+import type { UuidError } from '../error';
+
+/** More text than this is not a heading. */
+const MAX_TEXTS = 50;
+/** A name such as `order_id`, `Order ID` or `orderId`, or the type that some clients put below it. */
+const ID_COLUMN = [
+  /^(?:\w+[_ .-])?(?:uu|gu)?id$|^(?:blob|varchar|string|nullable\(\w+\))$/i,
+  /^\w*[a-z]I[dD]$/,
+];
+
+export class Heading {
+  private readonly texts = new Set<string>();
+  private place: 'among titles' | 'under a rule' | 'under the name' = 'among titles';
+  private hasRule = false;
+  /** Why the first text is not an id. */
+  private first: UuidError | undefined;
+  /** The same for text that stands under the header, unless a later header excuses it. */
+  private stray: UuidError | undefined;
+
+  /** Clients repeat the heading on each page. */
+  has(text: string): boolean {
+    return this.texts.has(text);
+  }
+
+  addText(text: string, refusal: UuidError): void {
+    this.first ??= refusal;
+    if (this.texts.add(text).size > MAX_TEXTS) throw this.stray ?? this.first;
+    if (ID_COLUMN.some((pattern) => pattern.test(text))) {
+      this.place = 'under the name';
+      this.stray = undefined;
+    } else if (this.place !== 'among titles') {
+      this.stray ??= refusal;
+    }
+  }
+
+  addRule(): void {
+    this.hasRule = true;
+    if (this.place === 'under the name' || this.texts.size === 0) return;
+    this.place = 'under a rule';
+    this.stray = undefined;
+  }
+
+  addBlank(): void {
+    if (this.place === 'under a rule' && this.stray === undefined) this.place = 'among titles';
+  }
+
+  /** At the first value. */
+  end(): void {
+    if (this.stray !== undefined) throw this.stray;
+  }
+
+  /** At the end of a file without values, which has to look like an empty table. */
+  endAlone(isNameEnough: boolean): void {
+    this.end();
+    const isTable = this.hasRule || (isNameEnough && this.place === 'under the name');
+    if (!isTable && this.first !== undefined) throw this.first;
+  }
+}

@@ -1,0 +1,31 @@
+import { PIECE_BYTES, preferHugePages, sortIds, sortUniqueIds } from '../boundary/bulk';
+import { MAX_ARRAY_LENGTH } from '../collections/limits';
+
+const GROWTH_BYTES = 2 ** 24;
+
+/** Collects batches of packed ids, and gives them out again in order. */
+export async function* sorted(
+  batches: AsyncIterable<Uint8Array>,
+  isUnique: boolean,
+): AsyncGenerator<Uint8Array> {
+  // It grows in place. Copying to a larger one would leave the old ones to the garbage collector.
+  const memory = new ArrayBuffer(0, { maxByteLength: MAX_ARRAY_LENGTH * 16 });
+  let length = 0;
+  for await (const batch of batches) {
+    const end = length + batch.length;
+    if (end > memory.maxByteLength) {
+      throw new RangeError(`cannot sort more than ${MAX_ARRAY_LENGTH} ids: use sort(1) for these`);
+    }
+    if (end > memory.byteLength) {
+      memory.resize(Math.ceil(end / GROWTH_BYTES) * GROWTH_BYTES);
+      if (length > 0) preferHugePages(new Uint8Array(memory, 0, memory.byteLength));
+    }
+    new Uint8Array(memory, length, batch.length).set(batch);
+    length = end;
+  }
+
+  let ids = new Uint8Array(memory, 0, length);
+  if (isUnique) ids = ids.subarray(0, sortUniqueIds(ids) * 16);
+  else sortIds(ids);
+  for (let at = 0; at < ids.length; at += PIECE_BYTES) yield ids.subarray(at, at + PIECE_BYTES);
+}

@@ -1,0 +1,120 @@
+import { describe, expect, test } from 'vitest';
+import { linesOf, runCli } from '../support/helpers';
+// What psql 15, MariaDB 10.11, sqlite3, DuckDB and ClickHouse wrote for `IDS` and one NULL.
+import written from './exports.json';
+
+const IDS = [
+  '0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7',
+  '3d813cbb-47fb-42ba-91df-831e1593ac29',
+  '98fa4fc8-c266-11e8-9ab6-0242c7bc9d97',
+];
+const [A, B, C] = IDS;
+const RULE = '-'.repeat(36);
+const raw = (id) => id.replaceAll('-', '').toUpperCase();
+const convert = (lines, ...flags) => runCli(['convert', ...flags], lines.join('\n'));
+
+const IMITATED = {
+  sqlcmd: `Changed database context to 'shop'.\r\nid\r\n${RULE}\r\n${A}\r\nNULL\r\n0x${raw(B)}\r\n${C}\r\n\r\n(4 rows affected)\r\n\r\nCompletion time: 2024-12-20T09:00:01.1234567+01:00\r\n`,
+  sqlplus: `SQL> select ref from t;\n\nREF\n${RULE}\n${raw(A).padEnd(999)}\n\n\fREF\n${RULE}\n${raw(B)}\n${raw(C)}\n\n4 rows selected.\n\nElapsed: 00:00:00.01\nSQL> spool off\n`,
+  cqlsh: `\n id\n${RULE}\n ${A}\n null\n\n---MORE---\n id\n${RULE}\n ${B}\n ${C}\n\n(4 rows)\n`,
+  'a session in German': `shop=# table t;\n id\n${RULE}\n ${A}\n ${B}\n ${C}\n(3 Zeilen)\n\nshop=# `,
+  'a sheet with empty cells, and lone CRs': `sep=;\rOrders;December\r;\rID;\r${A};\r"";\r="${B}";\r"${C}";`,
+  'titles that look like hex': linesOf([
+    ...['Added', 'Decade feed, Dec 2024', '2024-12-20 09:00:01', '20.12.2024', 'Fiscal 2023-2024'],
+    ...['orders_20241220_093000.csv', 'Report 1234567', 'Bestell\u00fcbersicht', '========'],
+    ...['BIN_TO_UUID(customer_reference_id)', RULE, ...IDS],
+  ]),
+};
+
+test.each(Object.entries({ ...written, ...IMITATED }))('%s gives its ids', (_, text) => {
+  expect(runCli(['convert'], text)).toMatchObject({ status: 0, stdout: linesOf(IDS) });
+});
+
+test('it counts the lines that it passed over, but for blank ones', () => {
+  const rows = Array(3000)
+    .fill([`| ${A} |`, '| NULL |', '', '(null)'])
+    .flat();
+  expect(convert(['id', RULE, ...rows, '(9000 rows)'])).toMatchObject({
+    stdout: linesOf(Array(3000).fill(A)),
+    stderr: 'uuidsmith: passed over 6003 lines without an id\n',
+  });
+});
+
+test.each([[['id']], [[' ref ', '-----', '(0 rows)']], [['Empty set (0.00 sec)']], [['NULL']]])(
+  '%j is a table without ids',
+  (lines) => expect(convert(lines)).toMatchObject({ status: 0, stdout: '' }),
+);
+
+const refusal = (line, stdout = '') => ({
+  status: 1,
+  stdout,
+  stderr: expect.stringMatching(new RegExp(`^uuidsmith: line ${line}: .*\n$`)),
+});
+
+test.each([
+  A.slice(0, -1),
+  A.slice(0, 6),
+  A.slice(-12),
+  `${A}0`,
+  A.replace('f', 'g'),
+  A.replaceAll('-', '\u2013'),
+  A.replace(/\d/g, 'x'),
+  `${A.slice(0, 13)}...`,
+  `Order ${A}`,
+  `\\x${raw(A).slice(0, -2)}`,
+  '00000000-0000',
+  'deadbeefcafe',
+  '1.92E+31',
+  '#NAME?',
+  '\u0001\u0092{:}!',
+  'AZLxxHs6fSGcVT6KQfaw1w==',
+])('%j does not pass for a title', (damaged) => {
+  expect(convert([damaged, B])).toMatchObject(refusal(1));
+});
+
+test.each([
+  [['id', 'oops', A], 2, ''],
+  [['ref', RULE, 'oops', A], 3, ''],
+  [['+----+', '| id |', '+----+', '| oops |', '+----+'], 4, ''],
+  [['NULL', 'oops', A], 2, ''],
+  [[A, 'oops', B], 2, `${A}\n`],
+  [[A, '(1 row)', B.slice(1)], 3, `${A}\n`],
+  [[A, `1 row in set ${B}`], 2, `${A}\n`],
+  [[`\u2502 ${A} \u2502`, '\u2502 \u00b7 \u2502'], 2, `${A}\n`],
+  [['some', 'words'], 1, ''],
+])('%j has stray text', (lines, line, before) => {
+  expect(convert(lines)).toMatchObject(refusal(line, before));
+});
+
+test.each([
+  [['n,id', '1,', `2,${A}`]],
+  [[`${A}\t${B}`]],
+  [[' n | id', '---+---', ` 1 | ${A}`]],
+  [['-[ RECORD 1 ]-', `id | ${A}`, `to | ${B}`]],
+  [[`{"id":"${A}"}`]],
+  [[JSON.stringify(Array(200).fill(A))]],
+])('several columns get advice: %#', (lines) => {
+  const stderr = expect.stringMatching(/line \d: .*find or convert --inline/);
+  expect(convert(lines)).toMatchObject({ status: 1, stderr });
+});
+
+describe('in a short form', () => {
+  const FLICKR = '1cgQQf36Z2fZWarCYgNWE4';
+  const read = (...lines) => convert(lines, '--from', 'base58-flickr');
+
+  test('words are a heading', () => {
+    const heading = ['Orders, December 2024', 'base58', 'customer_transaction_id', 'shortId'];
+    expect(read(...heading, RULE, FLICKR).stdout).toBe(`${A}\n`);
+  });
+
+  test.each([
+    FLICKR.slice(1),
+    FLICKR.slice(0, 8),
+    FLICKR.replace('Q', '0'),
+    FLICKR.replace('Z', ' '),
+    'abcdefghijkmnopqrstuv',
+    A,
+  ])('%j does not pass for one', (damaged) => {
+    expect(read(damaged, FLICKR)).toMatchObject(refusal(1));
+  });
+});
