@@ -52,7 +52,7 @@ export const collections = {
   'UuidArray.from': whole(() => UuidArray.from(ids), all),
   'UuidArray.view': gives(() => UuidArray.view(array.bytes), () => texts.at(-1), { observe: (view) => view.at(-1) }),
   'UuidArray.parse': whole(() => UuidArray.parse(lines), all),
-  'UuidArray.find': whole(() => /** @type {typeof UuidArray & { find: typeof UuidArray.parse }} */ (UuidArray).find(lines), all),
+  'UuidArray.find': whole(() => UuidArray.find(lines), all),
   'UuidArray#at': gives((i) => array.at(i), text),
   'UuidArray#set': gives((i) => { changing.set(i, ids[i + 1]); return i; }, (i) => texts[i + 1], { observe: (i) => changing.at(i) }),
   'UuidArray#indexOf': whole(() => array.indexOf(ids[INPUTS - 1]), () => INPUTS - 1),

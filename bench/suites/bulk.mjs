@@ -107,8 +107,7 @@ export default {
     }),
     'UuidArray.find(bytes)': perId(COUNT, {
       prepare: () => UuidArray.newV4(COUNT).toText({ format: 'urn' }),
-      run: (text) =>
-        /** @type {typeof UuidArray & { find: typeof UuidArray.parse }} */ (UuidArray).find(text),
+      run: (text) => UuidArray.find(text),
       isRight: (ids, text) => ids.toText({ format: 'urn' }).equals(text),
     }),
     'sorting strings': perId(COUNT, {
