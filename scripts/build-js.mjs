@@ -1,5 +1,6 @@
-// Bundles src/ into dist/. The code is CommonJS, and each ES module entry only re-exports it,
-// so `import` and `require` meet one instance of every class.
+// Bundles src/ twice. For Node, dist/ is CommonJS, and each ES module entry only re-exports it, so
+// `import` and `require` meet one instance of every class. For browsers, edge runtimes and the
+// bundlers that cannot carry an addon, dist/esm/ has ES modules that know only the wasm.
 import { execSync } from 'node:child_process';
 import {
   chmodSync,
@@ -10,7 +11,9 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'rolldown';
+import { embedWasm } from './wasm/embed.mjs';
 import { isCurrent, WASM } from './wasm/stamp.mjs';
 
 /** Public entry points, by their path in src/. */
@@ -26,26 +29,84 @@ if (existsSync(WASM) && !isCurrent(readFileSync(WASM))) {
   console.error('The wasm was of other Rust source and is removed: run npm run build:wasm');
 }
 
+embedWasm();
+
+/** @param {Record<string, string>} entries */
+const inputOf = (entries) =>
+  Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, `src/${path}.ts`]));
+
+/** @param {boolean} isCommonJs */
+const constantsFor = (isCommonJs) => ({
+  define: { PACKAGE_VERSION: JSON.stringify(version), IS_COMMONJS: String(isCommonJs) },
+});
+
+/** @type {(id: string, source: string) => import('rolldown').Plugin} */
+const replacing = (id, source) => ({
+  name: `replace ${id}`,
+  resolveId: (wanted) => (wanted === id ? id : undefined),
+  load: (wanted) => (wanted === id ? source : undefined),
+});
+
+/**
+ * A chunk of all that `entry` imports.
+ * @type {(name: string, entry: string) => import('rolldown').CodeSplittingGroup}
+ */
+const importsOf = (name, entry) => ({
+  debugName: name,
+  name: (id, context) =>
+    context.getModuleInfo(resolve(entry))?.importedIds.includes(id) ? name : undefined,
+});
+
+// V8 folds a module's `const`s into optimised code, and cannot do that for `var`s.
+const STYLE = { topLevelVar: false, comments: false };
+
 const { output } = await build({
-  input: Object.fromEntries(
-    Object.entries({ ...ENTRIES, cli: 'cli/main' }).map(([name, path]) => [name, `src/${path}.ts`]),
-  ),
+  input: inputOf({ ...ENTRIES, cli: 'cli/main' }),
   platform: 'node',
-  external: [/^uuidsmith-/, /\.node$/],
+  external: [/^@uuidsmith\//, './local-addon', './wasm.js'],
   makeAbsoluteExternalsRelative: false,
-  transform: { define: { PACKAGE_VERSION: JSON.stringify(version) } },
+  // A bundler that makes an ES module of this code leaves it no `require`.
+  plugins: [
+    replacing(
+      'node:async_hooks',
+      `import { builtin } from ${JSON.stringify(resolve('src/runtime/node.ts'))};
+      export const { AsyncLocalStorage } = builtin('async_hooks');`,
+    ),
+  ],
+  transform: constantsFor(true),
   output: {
+    ...STYLE,
     dir: 'dist',
     format: 'cjs',
     strict: true,
     esModule: true,
     chunkFileNames: 'shared-[name].js',
-    // V8 folds a module's `const`s into optimised code, and cannot do that for `var`s.
-    topLevelVar: false,
     dynamicImportInCjs: false,
-    comments: false,
+    // Each file takes time to load, and `import` scans an entry's own text for its exports. The
+    // errors are apart, so that the command can start and report a core that fails to load.
+    codeSplitting: {
+      groups: [{ name: 'error', test: /src.error\.ts$/ }, importsOf('core', 'src/index.ts')],
+    },
   },
 });
+// A file of its own, because a release has no binary here: see stage.mjs.
+writeFileSync('dist/local-addon.js', "module.exports = require('./uuidsmith.node');\n");
+
+await build({
+  input: inputOf(ENTRIES),
+  platform: 'neutral',
+  external: ['#wasm', 'node:async_hooks'],
+  plugins: [replacing(resolve('src/load/index.ts'), "export * from './bundled';")],
+  transform: constantsFor(false),
+  output: {
+    ...STYLE,
+    dir: 'dist/esm',
+    entryFileNames: '[name].mjs',
+    chunkFileNames: 'shared-[name].mjs',
+    minifyInternalExports: false,
+  },
+});
+
 chmodSync('dist/cli.js', 0o755);
 execSync('tsc', { stdio: 'inherit' });
 

@@ -1,20 +1,21 @@
 // Packs dist/ and the eight binaries in npm/ into the tarballs of a release, in target/packages/.
 // Usage: pack.mjs [REPOSITORY_URL]
-import { execSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { binaryOf, PLATFORMS, ROOT } from './platforms.mjs';
 import { stage } from './stage.mjs';
 
 const output = join(ROOT, 'target/packages');
+const staged = join(output, 'staged');
 rmSync(output, { recursive: true, force: true });
 
 const folders = stage(
-  output,
+  staged,
   PLATFORMS.map((platform) => [platform, binaryOf(platform)]),
   process.argv[2],
 );
 for (const folder of folders) {
-  execSync('npm pack --loglevel=warn --pack-destination=..', { cwd: folder, stdio: 'inherit' });
-  rmSync(folder, { recursive: true });
+  execFileSync('npm', ['pack', '--loglevel=warn', folder], { cwd: output, stdio: 'inherit' });
 }
+rmSync(staged, { recursive: true });

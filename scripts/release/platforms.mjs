@@ -19,9 +19,20 @@ export const TRIPLES = /** @type {const} */ ({
   'win32-arm64-msvc': 'aarch64-pc-windows-msvc',
 });
 
+export const WASM_TRIPLE = 'wasm32-unknown-unknown';
+
+/** Every package carries this file, since each has a binary or the wasm. */
+export const NOTICES = 'THIRD-PARTY-NOTICES.txt';
+
 /** @typedef {keyof typeof TRIPLES} Platform */
 
 export const PLATFORMS = /** @type {Platform[]} */ (Object.keys(TRIPLES));
+
+/**
+ * Scoped, because npm's spam filter refuses new unscoped names with `win32` in them.
+ * @param {Platform} platform
+ */
+export const packageOf = (platform) => `@uuidsmith/${platform}`;
 
 /** @param {Platform} platform */
 export const binaryOf = (platform) => join(ROOT, 'npm', platform, `uuidsmith.${platform}.node`);

@@ -17,7 +17,7 @@ const OTHERS = [
     name: 'deno',
     source: '@deno/linux-x64-glibc@2',
     path: 'deno',
-    args: ['run', '--node-modules-dir=manual', '--allow-ffi', '--allow-read'],
+    args: ['run', '--node-modules-dir=manual', '--allow-ffi', '--allow-read', '--allow-env'],
   },
 ];
 const RUNTIMES = [...NODES, ...OTHERS];
@@ -40,6 +40,6 @@ for (const { name, path, args } of RUNTIMES) {
   const title = `${name.replace(/\d+/, '')} ${version}`;
   trial(title, [command, ...args], ['linux-x64-gnu', join(ROOT, 'dist/uuidsmith.node')]);
   if (name.startsWith('node')) {
-    report(`${title}, unit tests`, [command, ...UNIT_TESTS, '--project', 'unit'], ROOT);
+    report(`${title}, unit tests`, [command, ...UNIT_TESTS, '--project', 'unit'], ROOT, 'native');
   }
 }

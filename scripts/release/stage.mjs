@@ -1,7 +1,8 @@
 // Lays out the packages of a release.
-import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PLATFORMS, ROOT } from './platforms.mjs';
+import { isCurrent, WASM } from '../wasm/stamp.mjs';
+import { NOTICES, PLATFORMS, packageOf, ROOT } from './platforms.mjs';
 
 /** @import { Platform } from './platforms.mjs' */
 /** @typedef {{ name: string, version: string, main: string, files: string[] } & Record<string, unknown>} Manifest */
@@ -17,7 +18,7 @@ function startPackage(parent, manifest) {
   const folder = join(parent, manifest.name);
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
-  copyFileSync(join(ROOT, 'LICENSE'), join(folder, 'LICENSE'));
+  for (const file of ['LICENSE', NOTICES]) copyFileSync(join(ROOT, file), join(folder, file));
   return folder;
 }
 
@@ -30,6 +31,9 @@ function startPackage(parent, manifest) {
  * @returns {string[]} the folders, in the order to publish them
  */
 export function stage(parent, binaries, repository) {
+  if (!existsSync(WASM) || !isCurrent(readFileSync(WASM))) {
+    throw new Error('a release needs the wasm of this source: run npm run build:wasm');
+  }
   const { scripts, devDependencies, napi, ...root } = manifestOf('.');
   const origin = repository ? { repository: { type: 'git', url: `git+${repository}.git` } } : {};
 
@@ -48,14 +52,17 @@ export function stage(parent, binaries, repository) {
   });
 
   const optionalDependencies = Object.fromEntries(
-    PLATFORMS.map((platform) => [`uuidsmith-${platform}`, root.version]),
+    PLATFORMS.map((platform) => [packageOf(platform), root.version]),
   );
   const folder = startPackage(parent, { ...root, ...origin, optionalDependencies });
-  for (const path of ['README.md', ...root.files]) {
+  for (const path of ['README.md', 'dist']) {
     cpSync(join(ROOT, path), join(folder, path), {
       recursive: true,
-      filter: (source) => !source.endsWith('.node'),
+      filter: (source) => !/\.node$|local-addon\.js$/.test(source),
     });
   }
+  // tsup fails on a `require` of a .node file that is not there. A folder's `main` it passes over.
+  mkdirSync(join(folder, 'dist/local-addon'), { recursive: true });
+  writeFileSync(join(folder, 'dist/local-addon/package.json'), '{ "main": "../uuidsmith.node" }\n');
   return [...folders, folder];
 }

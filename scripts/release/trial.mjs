@@ -17,6 +17,14 @@ import { stage } from './stage.mjs';
 /** @import { Platform } from './platforms.mjs' */
 
 const CHECKS = join(ROOT, 'test/install/checks');
+/** They reach for the addon itself, or for `fileStore`. */
+const NATIVE_ONLY = ['generator.cjs', 'panic.cjs'];
+
+/** @typedef {'native' | 'wasm'} Backend */
+
+/** @param {Backend} backend */
+export const checksFor = (backend) =>
+  readdirSync(CHECKS).filter((check) => backend === 'native' || !NATIVE_ONLY.includes(check));
 
 /** @param {(folder: string) => void} action */
 function inTemporaryFolder(action) {
@@ -33,14 +41,21 @@ function inTemporaryFolder(action) {
  * @param {string} title
  * @param {string[]} commandLine
  * @param {string} cwd
+ * @param {Backend} backend named outright, or the wasm would hide an addon that fails to load
  */
-export function report(title, [command, ...args], cwd) {
+export function report(title, [command, ...args], cwd, backend) {
   inTemporaryFolder((folder) => {
     // A file, because Node under Wine cannot write to this system's pipes.
     const log = join(folder, 'log');
     const output = openSync(log, 'w');
     const { status, signal, error } = spawnSync(command, args, {
       cwd,
+      env: {
+        ...process.env,
+        UUIDSMITH_BACKEND: backend,
+        DENO_NO_UPDATE_CHECK: '1',
+        DO_NOT_TRACK: '1',
+      },
       stdio: ['ignore', output, output],
       timeout: 600_000,
     });
@@ -61,8 +76,10 @@ export function trial(title, runtime, binary) {
   inTemporaryFolder((project) => {
     stage(join(project, 'node_modules'), [binary]);
     cpSync(CHECKS, project, { recursive: true });
-    for (const check of readdirSync(CHECKS)) {
-      report(`${title}, ${check}`, [...runtime, check], project);
+    for (const backend of /** @type {const} */ (['native', 'wasm'])) {
+      for (const check of checksFor(backend)) {
+        report(`${title}, ${backend}, ${check}`, [...runtime, check], project, backend);
+      }
     }
   });
 }

@@ -2,10 +2,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { ROOT } from '../release/platforms.mjs';
+import { ROOT, WASM_TRIPLE } from '../release/platforms.mjs';
 import { DEBIAN_RUST, hasTarget, toolchainFor } from '../release/toolchain.mjs';
-
-export const TRIPLE = 'wasm32-unknown-unknown';
 
 const FLAGS = [
   '-Ctarget-feature=+simd128',
@@ -16,12 +14,13 @@ const FLAGS = [
 ];
 
 function provideToolchain() {
-  if (hasTarget(TRIPLE) || existsSync(DEBIAN_RUST)) return;
-  if (spawnSync('rustup', ['target', 'add', TRIPLE], { stdio: 'inherit' }).status === 0) return;
+  if (hasTarget(WASM_TRIPLE) || existsSync(DEBIAN_RUST)) return;
+  if (spawnSync('rustup', ['target', 'add', WASM_TRIPLE], { stdio: 'inherit' }).status === 0)
+    return;
   if (process.platform !== 'linux' || !existsSync('/etc/debian_version')) {
-    throw new Error(`Rust has no standard library for ${TRIPLE}, and rustup could not add it`);
+    throw new Error(`Rust has no standard library for ${WASM_TRIPLE}, and rustup could not add it`);
   }
-  console.error(`rustup could not add ${TRIPLE}: fetching Debian's Rust instead`);
+  console.error(`rustup could not add ${WASM_TRIPLE}: fetching Debian's Rust instead`);
   execFileSync('bash', [join(ROOT, 'scripts/release/setup.sh'), '--rust-only'], {
     stdio: 'inherit',
   });
@@ -33,14 +32,14 @@ function provideToolchain() {
  */
 export function cargo(command, rest = []) {
   provideToolchain();
-  const { args, flags, env } = toolchainFor(TRIPLE, 'abort');
+  const { args, flags, env } = toolchainFor(WASM_TRIPLE, 'abort');
   // Clippy has to be the one that came with the compiler.
   if (env.RUSTC) env.PATH = [dirname(env.RUSTC), process.env.PATH].join(delimiter);
   const rustflags = [...FLAGS, ...flags];
   const { status, error } = spawnSync(
     'cargo',
     [
-      ...[command, '--locked', '--lib', '--package=uuidsmith', `--target=${TRIPLE}`, ...args],
+      ...[command, '--locked', '--lib', '--package=uuidsmith', `--target=${WASM_TRIPLE}`, ...args],
       `--target-dir=${join(ROOT, 'target')}`,
       ...rest,
     ],

@@ -1,10 +1,15 @@
+// Chooses the host under Node: the addon, or else the wasm. The ES modules have bundled.ts instead.
 import { addonHost } from '../boundary/addon';
 import type { Host } from '../boundary/host';
-import { wasmHost } from '../boundary/wasm';
-import { loadBinary } from './addon';
+import { findBinary } from './addon';
+import { chosenBackend, fallBack, startWasm } from './fallback';
+import { explain } from './problem';
+
+/** Required late, so that a process with the addon never reads it. */
+const readWasm = (): string | undefined => require('./wasm.js').wasm;
 
 export function loadHost(): Host {
-  if (process.env.UUIDSMITH_BACKEND !== 'wasm') return addonHost(loadBinary());
-  const { readFileSync }: typeof import('node:fs') = require('node:fs');
-  return wasmHost(new WebAssembly.Module(readFileSync(`${__dirname}/uuidsmith.wasm`)));
+  if (chosenBackend() === 'wasm') return startWasm(readWasm);
+  const found = findBinary();
+  return 'binary' in found ? addonHost(found.binary) : fallBack(explain(found), readWasm);
 }

@@ -1,3 +1,5 @@
+import { builtin } from '../runtime/node';
+
 /** The name of this process's platform as napi-rs spells it, such as `linux-x64-gnu`. */
 export function platformName(): string {
   const name = `${process.platform}-${process.arch}`;
@@ -10,9 +12,8 @@ const MUSL_FILE = /\/(?:ld-musl-[^/\n]+|libc\.so(?: \(deleted\))?)$/m;
 
 /** Asks which C library this very process uses: a machine can have both installed. */
 function runsOnMusl(): boolean {
-  const { readFileSync }: typeof import('node:fs') = require('node:fs');
   try {
-    return MUSL_FILE.test(readFileSync('/proc/self/maps', 'latin1'));
+    return MUSL_FILE.test(builtin('fs')?.readFileSync('/proc/self/maps', 'latin1') ?? '');
   } catch {
     return reportsMusl();
   }

@@ -1,18 +1,29 @@
 // The library's one way to Node's own modules. They load late, and only Node has them.
 
 export interface Builtins {
+  async_hooks: typeof import('node:async_hooks');
   buffer: typeof import('node:buffer');
   crypto: typeof import('node:crypto');
+  fs: typeof import('node:fs');
+  module: typeof import('node:module');
   os: typeof import('node:os');
   path: typeof import('node:path');
+  sea: typeof import('node:sea');
   v8: typeof import('node:v8');
   vm: typeof import('node:vm');
   worker_threads: typeof import('node:worker_threads');
 }
 
+/** `undefined` outside Node and its like, even where a bundler supplies a stand-in. */
+export const nodeProcess: NodeJS.Process | undefined = globalThis.process?.versions?.node
+  ? globalThis.process
+  : undefined;
+
 /** `undefined` outside Node. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
+  if (nodeProcess === undefined) return undefined;
   const id = `node:${name}`;
-  if (globalThis.process?.versions?.node === undefined) return undefined;
-  return (process.getBuiltinModule?.(id) ?? require(id)) as Builtins[Name];
+  // A bundle that is an ES module has no `require`, and Node before 20.16 has nothing else.
+  if (nodeProcess.getBuiltinModule) return nodeProcess.getBuiltinModule(id) as Builtins[Name];
+  return IS_COMMONJS ? require(id) : nodeProcess.mainModule?.require(id);
 }

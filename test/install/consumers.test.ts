@@ -3,16 +3,16 @@ import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { ROOT } from '../support/helpers';
 import { ENTRIES } from './support/facts';
-import { Project, tool } from './support/project';
+import { KINDS, Project, tool } from './support/project';
 
 const IMPORT_EVERY_ENTRY = ENTRIES.map((entry, i) => `export * as entry${i} from '${entry}';`);
 
 /** The command lines that the manual gives for esbuild, so that the two cannot drift apart. */
-const RECIPES = readFileSync(join(ROOT, 'docs/platforms.md'), 'utf8').match(
-  /^esbuild (?:.*\\\n)*.*$/gm,
+const RECIPES = readFileSync(join(ROOT, 'docs/bundlers.md'), 'utf8').match(
+  /^esbuild .*=copy(?:.*\\\n)*.*$/gm,
 );
 
-describe.each(['checkout', 'release'])('the package of the %s', (kind) => {
+describe.each(KINDS)('the package of the %s', (kind) => {
   const tarball = inject('tarballs')[kind];
 
   function installed() {
@@ -54,6 +54,7 @@ describe.each(['checkout', 'release'])('the package of the %s', (kind) => {
   test.each(['--runInBand', '--maxWorkers=2'])('works under jest %s', (mode) => {
     const project = installed();
     const { length } = project.add('jest');
+    project.env.UUIDSMITH_BACKEND = 'native';
     const report = JSON.parse(project.run(tool('jest'), mode, '--json', '--no-cache'));
     expect(report).toMatchObject({ numPassedTestSuites: length, numFailedTests: 0 });
   });
@@ -75,6 +76,7 @@ describe.each(['checkout', 'release'])('the package of the %s', (kind) => {
     rmSync(project.path('node_modules'), { recursive: true });
     const [bundle, ...others] = readdirSync(project.path('out')).sort();
     expect(others).toEqual([expect.stringMatching(/^uuidsmith.*\.node$/)]);
+    project.env.UUIDSMITH_BACKEND = 'native';
     project.run('node', join('out', bundle));
   });
 });

@@ -1,7 +1,9 @@
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { PLATFORMS } from '../../scripts/release/platforms.mjs';
+import { expectRun } from './support/app';
 import { HOST, HOST_PACKAGE, OTHER_VERSION, VERSION } from './support/facts';
+import { GIT_INSTALL } from './support/git';
 import { Project } from './support/project';
 
 function installed(...args) {
@@ -10,7 +12,7 @@ function installed(...args) {
   return project;
 }
 
-/** Loads the package after `prelude`, and tells what that gave and what it used. */
+/** Loads the package after `prelude`, with no leave to fall back, and tells what that gave and what it used. */
 function load(project, prelude = '') {
   // Not `node -e`, which has every built-in module at hand.
   project.write(
@@ -28,7 +30,7 @@ function load(project, prelude = '') {
     outcome.couldSpawn = process.moduleLoadList.some((name) => name.includes('child_process'));
     console.log(JSON.stringify(outcome));`,
   );
-  return JSON.parse(project.run('node', 'load.cjs'));
+  return JSON.parse(project.run('env', 'UUIDSMITH_BACKEND=native', 'node', 'load.cjs'));
 }
 
 const posingAs = (platform, arch) =>
@@ -53,6 +55,9 @@ describe('ERR_UUID_BINARY', () => {
     expect(message).toContain(`no usable binary for ${HOST}.`);
     expect(message).toContain(`${HOST_PACKAGE} ${problem}.`);
 
+    project.add('app');
+    expectRun(project.attempt('node', 'main.mjs'), 'wasm', message);
+
     const remedy = message.split('run: npm ')[1];
     expect(remedy).toBe(`install ${HOST_PACKAGE}@${VERSION}`);
     project.npm(...remedy.split(' '), '--omit=optional');
@@ -73,13 +78,14 @@ describe('ERR_UUID_BINARY', () => {
     const { code, message } = load(installed(), posingAs('freebsd', 'x64'));
     expect(code).toBe('ERR_UUID_BINARY');
     expect(message).toMatch(/freebsd-x64.*build it from source/);
+    expect(message).toContain(`${GIT_INSTALL} git+`);
   });
 });
 
 describe('finding the binary', () => {
   /** Every package is there, and each has a binary that loads on this machine. */
   function withEveryPackage() {
-    return installed('--force', ...PLATFORMS.map((name) => `uuidsmith-${name}@${VERSION}`));
+    return installed('--force', ...PLATFORMS.map((name) => `@uuidsmith/${name}@${VERSION}`));
   }
   const hasMusl = existsSync('/lib') && readdirSync('/lib').some((name) => /^ld-musl/.test(name));
 
@@ -129,7 +135,7 @@ describe('finding the binary', () => {
       other.path('node_modules', HOST_PACKAGE, `uuidsmith.${HOST}.node`),
       project.path('node_modules/uuidsmith/dist/uuidsmith.node'),
     );
-    project.run('node', '-e', "require('uuidsmith').Uuid.newV4()");
+    expect(project.run('node', '-p', "require('uuidsmith').backend")).toBe('native\n');
 
     project.npm('prune', '--omit=optional');
     expect(load(project).message).toContain(`beside its code is of version ${OTHER_VERSION}`);

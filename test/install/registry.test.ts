@@ -30,6 +30,6 @@ test('a lock file made here gives every platform its own package', () => {
     const libc = os === 'linux' ? [`--libc=${abi === 'gnu' ? 'glibc' : abi}`] : [];
     rmSync(project.path('node_modules'), { recursive: true });
     project.npm('ci', `--os=${os}`, `--cpu=${cpu}`, ...libc);
-    expect(project.installed()).toEqual(['uuidsmith', `uuidsmith-${platform}`]);
+    expect(project.installed()).toEqual(['uuidsmith', `@uuidsmith/${platform}`]);
   }
 });

@@ -7,5 +7,6 @@ export default defineConfig({
     include: ['*.test.ts'],
     globalSetup: 'support/publish.ts',
     testTimeout: 120_000,
+    hookTimeout: 60_000,
   },
 });

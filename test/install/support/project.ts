@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject } from 'vitest';
+import { checksFor } from '../../../scripts/release/trial.mjs';
 import { ROOT, temporaryFolder } from '../../support/helpers';
 import { USER_ENV } from './facts';
 
@@ -57,10 +58,29 @@ export class Project {
   }
 
   installed() {
-    return readdirSync(this.path('node_modules')).filter((name) => !name.startsWith('.'));
+    const within = (scope) => readdirSync(this.path('node_modules', scope));
+    const names = within('.').filter((name) => !name.startsWith('.'));
+    const scoped = (scope) => within(scope).map((name) => `${scope}/${name}`);
+    return [
+      ...names.filter((name) => !name.startsWith('@')),
+      ...names.filter((name) => name.startsWith('@')).flatMap(scoped),
+    ];
   }
 
-  expectChecksToPass() {
-    for (const check of this.add('checks')) this.run('node', check);
+  expectChecksToPass(backend = 'native') {
+    this.add('checks');
+    this.env.UUIDSMITH_BACKEND = backend;
+    for (const check of checksFor(backend)) this.run('node', check);
   }
+}
+
+/** The tarball of `npm pack` has the addon beside the code; a release, in a package of its own. */
+export const KINDS = ['checkout', 'release'];
+
+/** A project with test/install/app and one of the `KINDS` of package. */
+export function projectWithApp(kind, ...npmOptions) {
+  const project = new Project();
+  project.npm('install', inject('tarballs')[kind], ...npmOptions);
+  project.add('app');
+  return project;
 }

@@ -1,0 +1,9 @@
+/** False in the ES modules of dist/esm/. The build writes it into the code. */
+declare const IS_COMMONJS: boolean;
+
+/** Written by scripts/wasm/embed.mjs. */
+declare module '#wasm' {
+  export const wasm: string | WebAssembly.Module | undefined;
+  /** False if the bundle is for a browser or an edge runtime. */
+  export const isFallback: boolean;
+}
