@@ -24,10 +24,27 @@ jobs:
           node-version: 20
       - run: git config --global --add safe.directory "$PWD"
       - run: bash .ci/run
+      - run: apt-get update && apt-get install -y --no-install-recommends chromium
       - run: npm run test:runtimes
+
+  wasm:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - run: rustup default stable && npm ci --ignore-scripts
+      - run: npm run test:wasm
+      - uses: actions/upload-artifact@v7
+        with:
+          name: wasm
+          path: dist/uuidsmith.wasm
+          if-no-files-found: error
 
   binary:
     name: ${{ matrix.platform }}
+    needs: wasm
     runs-on: ${{ matrix.runner }}
     strategy:
       fail-fast: false
@@ -57,7 +74,7 @@ jobs:
         npm run build:js
         node scripts/release/test.mjs ${{ matrix.platform }}
         cp npm/${{ matrix.platform }}/*.node dist/uuidsmith.node
-        npx vitest run -c test/vitest.config.mts --project unit
+        UUIDSMITH_BACKEND=native npx vitest run -c test/vitest.config.mts --project unit
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
@@ -67,6 +84,10 @@ jobs:
       - if: runner.os == 'Linux'
         run: scripts/release/setup.sh --linker-only
       - run: node scripts/release/build.mjs "$PLATFORM"
+      - uses: actions/download-artifact@v8
+        with:
+          name: wasm
+          path: dist
       - name: Test
         if: ${{ !endsWith(matrix.platform, 'musl') }}
         run: bash -ec "$TESTS"
@@ -79,36 +100,52 @@ jobs:
           path: npm/${{ matrix.platform }}/*.node
           if-no-files-found: error
 
+  pack:
+    needs: [check, binary]
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - name: Check that the tag names this version
+        if: github.ref_type == 'tag'
+        run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
+      # Each binary lands in the folder of its platform.
+      - uses: actions/download-artifact@v8
+        with:
+          pattern: "*-*"
+          path: npm
+      - uses: actions/download-artifact@v8
+        with:
+          name: wasm
+          path: dist
+      - run: npm ci --ignore-scripts && npm run build:js
+      - run: node scripts/release/pack.mjs "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+      - uses: actions/upload-artifact@v7
+        with:
+          name: packages
+          path: target/packages/*.tgz
+          if-no-files-found: error
+
+  # npm trusts this workflow by its file's name, and adds provenance itself. There is no token, and
+  # no dependency is installed in the one job that may publish.
   publish:
     if: github.ref_type == 'tag'
-    needs: [check, binary]
+    needs: pack
     runs-on: ubuntu-24.04
     permissions:
       contents: read
       id-token: write
     steps:
       - uses: actions/checkout@v6
+      # Trusted publishing needs npm 11.5.1 or later, which the latest Node 24 has.
       - uses: actions/setup-node@v6
         with:
           node-version: 24
-          registry-url: https://registry.npmjs.org
-      - name: Check that the tag names this version
-        run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
-      # Each artifact lands in the folder of its name.
+          check-latest: true
       - uses: actions/download-artifact@v8
         with:
-          path: npm
-      - run: npm ci --ignore-scripts && npm run build:js
-      - run: node scripts/release/pack.mjs "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
-      # The root goes last, so nobody gets it without a binary. A second run skips what is out.
-      - name: Publish
-        env:
-          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
-        run: |
-          version=${GITHUB_REF_NAME#v}
-          for folder in npm/* .; do
-            name=$(node -p "require('./$folder/package.json').name")
-            if [[ -z $(npm view "$name@$version" version 2>/dev/null) ]]; then
-              npm publish "./target/packages/$name-$version.tgz" --provenance --access public
-            fi
-          done
+          name: packages
+          path: packages
+      - run: node scripts/release/publish.mjs packages
