@@ -1,0 +1,53 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../../support/helpers';
+import { BUNDLED, expectWork, warningsIn } from '../support/app';
+import { projectWithApp } from '../support/project';
+import { printedBy, serve, TOOLS } from './support';
+
+const NEXT = 'node_modules/next/dist/bin/next';
+/** The line that the manual gives, so that the two cannot drift apart. */
+const [EXTERNAL] = readFileSync(join(ROOT, 'docs/bundlers.md'), 'utf8').match(
+  /export default \{ serverExternalPackages.*\};/,
+);
+
+async function startNext(kind, bundler, config?: string) {
+  const project = projectWithApp(kind);
+  project.add('heavy/next');
+  if (config) project.write('next.config.mjs', config);
+  // Turbopack follows no link that leaves the project.
+  const isOtherTool = (name) => /^(\.bin|@cloudflare|npm|playwright-core|wrangler)$/.test(name);
+  cpSync(TOOLS, project.path('node_modules'), {
+    recursive: true,
+    filter: (path) => path !== join(TOOLS, basename(path)) || !isOtherTool(basename(path)),
+  });
+
+  const { status, stdout, stderr } = project.attempt('node', NEXT, 'build', bundler);
+  expect(status, stdout + stderr).toBe(0);
+  expect(stdout + stderr).not.toMatch(/with warnings|encountered \d+ warning|Node\.js API/i);
+  return serve(project, 'node', NEXT, 'start', '--hostname', '127.0.0.1');
+}
+
+test.each([
+  ['checkout', '--turbopack'],
+  ['release', '--turbopack'],
+  ['release', '--webpack'],
+])('Next.js runs the %s with no configuration, built with %s', async (kind, bundler) => {
+  const server = await startNext(kind, bundler);
+  expectWork(await server.text('/edge'), 'wasm');
+  expectWork(await server.text('/node'), 'wasm');
+  expectWork(await printedBy(server.url), 'wasm');
+  expect(warningsIn(server.output)).toEqual([expect.stringContaining(BUNDLED)]);
+});
+
+test.each(['--turbopack', '--webpack'])(
+  'one line gets the addon, built with %s',
+  async (bundler) => {
+    const server = await startNext('release', bundler, EXTERNAL);
+    expectWork(await server.text('/node'), 'native');
+    expectWork(await server.text('/edge'), 'wasm');
+    expectWork(await printedBy(server.url), 'wasm');
+    expect(warningsIn(server.output)).toEqual([]);
+  },
+);
