@@ -4,8 +4,6 @@
 pub const MAX_WIDTH: usize = 128;
 /// Digits are worked on this many at a time. With at most 94 in an alphabet, they fit a `u64`.
 const GROUP: usize = 8;
-/// The bits after the point of the fractions that digits are multiplied out of.
-const POINT: u32 = 57;
 const JUNK: u8 = 0xff;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,11 +34,13 @@ pub struct Radix {
     shape: Shape,
     width: usize,
     base: u64,
-    /// `base` to the power of half a group.
-    half: u64,
-    /// `1 / half`, rounded up.
-    reciprocal: u64,
+    /// `base` to the power of a group's length.
+    whole: u64,
+    /// 2^128 / `whole`, rounded up.
+    reciprocal: u128,
     digits: [u8; 128],
+    /// Every two digits, in order of their value.
+    pairs: Box<[[u8; 2]]>,
     values: [u8; 256],
 }
 
@@ -56,15 +56,19 @@ impl Radix {
             }
         }
         let base = alphabet.len() as u64;
-        let half = base.pow(GROUP as u32 / 2);
+        let whole = base.pow(GROUP as u32);
         let padding = if shape == Shape::Base64Padded { 2 } else { 0 };
         Self {
             shape,
             width: u128::MAX.ilog(base.into()) as usize + 1 + padding,
             base,
-            half,
-            reciprocal: (1 << POINT) / half + 1,
+            whole,
+            reciprocal: u128::MAX / u128::from(whole) + 1,
             digits,
+            pairs: alphabet
+                .iter()
+                .flat_map(|&a| alphabet.iter().map(move |&b| [a, b]))
+                .collect(),
             values,
         }
     }
@@ -131,13 +135,11 @@ impl Radix {
     }
 
     fn write_groups(&self, mut number: u128, text: &mut [u8]) {
-        let whole = u128::from(self.half * self.half);
         let first_length = (text.len() - 1) % GROUP + 1;
         let mut rest = [0; MAX_WIDTH / GROUP];
         let rest = &mut rest[..(text.len() - first_length) / GROUP];
         for group in rest.iter_mut().rev() {
-            let quotient = number / whole;
-            (*group, number) = ((number - quotient * whole) as u64, quotient);
+            (number, *group) = self.split(number);
         }
         // The first group is moved to the left, and the next overwrites what is spare behind it.
         let first = u64::from_le_bytes(self.digits_of(number as u64));
@@ -152,18 +154,28 @@ impl Radix {
         }
     }
 
-    /// Each half becomes a fraction, from which multiplying lifts one digit after another. That is
-    /// exact, because `half` squared is below 2^`POINT`, and is much faster than dividing.
+    /// The quotient and remainder by `whole`, without a division.
+    #[inline]
+    fn split(&self, number: u128) -> (u128, u64) {
+        let guess = high_product(number, self.reciprocal);
+        let rest = (number as u64).wrapping_sub((guess as u64).wrapping_mul(self.whole));
+        if rest < self.whole {
+            (guess, rest)
+        } else {
+            (guess - 1, rest.wrapping_add(self.whole))
+        }
+    }
+
+    /// The group becomes a fraction, from which multiplying lifts one pair after another. That is
+    /// exact, because `whole` is well below 2^64, and is much faster than dividing.
     #[inline]
     fn digits_of(&self, group: u64) -> [u8; GROUP] {
+        let mut fraction = ((u128::from(group) * self.reciprocal) >> 64) as u64 + 1;
         let mut digits = [0; GROUP];
-        let halves = [group / self.half, group % self.half];
-        for (digits, half) in digits.chunks_exact_mut(GROUP / 2).zip(halves) {
-            let mut fraction = half * self.reciprocal;
-            for digit in digits {
-                fraction = fraction % (1 << POINT) * self.base;
-                *digit = self.digits[(fraction >> POINT) as usize];
-            }
+        for pair in digits.as_chunks_mut().0 {
+            let product = u128::from(fraction) * self.pairs.len() as u128;
+            *pair = self.pairs[(product >> 64) as usize];
+            fraction = product as u64;
         }
         digits
     }
@@ -178,7 +190,7 @@ impl Radix {
                 group * self.base + u64::from(value)
             })
         };
-        let whole = u128::from(self.half * self.half);
+        let whole = u128::from(self.whole);
         let (first, groups) = text.as_rchunks::<GROUP>();
         let mut number = u128::from(value_of(first));
         for group in groups {
@@ -188,6 +200,15 @@ impl Radix {
         }
         (seen != JUNK).then_some(number)
     }
+}
+
+/// The upper 128 bits of `a * b`.
+#[inline]
+fn high_product(a: u128, b: u128) -> u128 {
+    let halves = |number: u128| (number >> 64, u128::from(number as u64));
+    let ((a_high, a_low), (b_high, b_low)) = (halves(a), halves(b));
+    let (carry, middle) = halves(a_high * b_low + ((a_low * b_low) >> 64));
+    a_high * b_high + carry + ((a_low * b_high + middle) >> 64)
 }
 
 #[cfg(test)]

@@ -48,14 +48,19 @@ pub fn read_lines(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
         _ => read_hex(s, text, wrapping, ids),
     };
     if let FormKind::Layout = kind(s) {
-        let layout = s.layout();
-        for id in &mut ids[..done.ids] {
-            *id = layout.read(*id).into_bytes();
-        }
+        from_layout(s.layout(), &mut ids[..done.ids]);
     }
     [s.ids_done, s.nulls_done, s.lines_done, s.bytes_done] =
         [done.ids, done.nulls, done.lines, done.bytes].map(|count| count as u32);
     Ok(())
+}
+
+fn from_layout(layout: Layout, ids: &mut [Bytes]) {
+    if layout != Layout::Rfc {
+        for id in ids {
+            *id = layout.read(*id).into_bytes();
+        }
+    }
 }
 
 fn read_hex(s: &Scratch, text: &[u8], wrapping: Wrapping, ids: &mut [Bytes]) -> Progress {
@@ -100,9 +105,10 @@ pub fn find_ids(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
     let (piece, format, layout) = search(s, text);
     let (ids, mut count) = (packed(ids), 0);
     s.bytes_done = scan::scan::<Fastest>(piece, format, |found| {
-        ids[count] = layout.read(found.id).into_bytes();
+        ids[count] = found.id;
         count += 1;
     }) as u32;
+    from_layout(layout, &mut ids[..count]);
     s.ids_done = count as u32;
     Ok(())
 }

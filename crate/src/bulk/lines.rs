@@ -118,7 +118,7 @@ fn open(line: &[u8], wrapping: Wrapping) -> (&[u8], Option<Closer>) {
         return (line, None);
     }
     let (inside, closer) = match (unpadded(line), wrapping) {
-        ([byte @ (b'"' | b'\''), inside @ ..], _)
+        ([byte @ (b'"' | b'\'' | b'`'), inside @ ..], _)
         | ([byte @ b'|', inside @ ..], Wrapping::Cell) => (inside, Closer::Byte(*byte)),
         ([0xe2, 0x94, 0x82, inside @ ..], Wrapping::Cell) => (inside, Closer::BoxBorder),
         (inside, _) => return (inside, None),

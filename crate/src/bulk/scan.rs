@@ -178,13 +178,10 @@ fn next_digit(text: &[u8], from: usize) -> Option<usize> {
 
 fn next_hyphens(text: &[u8], mut from: usize) -> Option<usize> {
     while let Some(window) = text[from..].first_chunk::<{ 2 * BLOCK + 23 }>() {
-        let fits = |at: usize| [8, 13, 23].map(|i| u8::from(window[at + i] == b'-'));
-        let places: [u8; 2 * BLOCK] =
-            array::from_fn(|at| fits(at).into_iter().fold(1, |a, b| a & b));
-        if places.iter().fold(0, |a, b| a | b) != 0 {
-            let [low, high] = [0, 1].map(|i| u128::from_le_bytes(places.as_chunks().0[i]));
-            let zeros = low.trailing_zeros() + if low == 0 { high.trailing_zeros() } else { 0 };
-            return Some(from + zeros as usize / 8);
+        let is_hyphen = |at: usize| window[at] == b'-';
+        let fits = |at| is_hyphen(at + 8) & is_hyphen(at + 13) & is_hyphen(at + 23);
+        if (0..2 * BLOCK).fold(false, |any, at| any | fits(at)) {
+            return (0..2 * BLOCK).position(fits).map(|at| from + at);
         }
         from += 2 * BLOCK;
     }
