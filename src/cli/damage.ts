@@ -1,5 +1,6 @@
 // Telling a title from what is left of an id. In doubt it is an id, since that only costs an error.
 
+const YEAR_OR_MONTH = /^20\d\d(?:-[01]\d)?$/;
 const DATE_OR_TIME =
   /(?<![\da-f])(?:(?:19|20)\d\d([-/.])[01]?\d\1[0-3]?\dT?|[0-3]?\d([-/.])[0-3]?\d\2(?:19|20)\d\d|[0-2]?\d:[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?)(?:(?<=T)|(?![\da-f]))/gi;
 /** As in `orders_20241220_0930`. */
@@ -19,29 +20,36 @@ const HEX_REMAINS = [
   /[^\P{Cc}\t]|\\x[\da-f]{2}|\\[0-3][0-7]{2}/iu,
 ];
 
-/** No short form has a header of one word that is about as long as its ids. */
-const NEARLY = 3;
-const MIN_SHORT_REMAINS = 6;
-/** In a file of hex digits, only nearly all of an id in a short form stands out. */
-const MIN_FOREIGN_REMAINS = 20;
+/** As in `orderId`, `ORDER`, `base64url` or `Q4`. */
+const WORDS =
+  /^(?:[A-Z]?[a-z]+(?:[A-Z][a-z]{2,})*(?:Ids?|(?:UU|GU)?IDs?|SQL)?(?:\d+(?:url)?)?|[A-Z]+(?:s|\d*)|\d{1,10}|[a-z]\d[a-z])$/;
+const UNSPEAKABLE = /[^aeiouy\d]{6}/i;
 
-/** As in `orderId`, `ORDER` or `base64url`, and unlike random characters. */
-function readsAsWords(part: string): boolean {
-  if (part.length <= 4 || /^\d{1,8}$/.test(part)) return true;
-  const words = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z]{2})s?|[A-Z]/g) ?? [];
-  const isWord = (word: string): boolean =>
-    word.length > 1 && /[aeiouy]/i.test(word) && !/[^aeiouy]{5}/i.test(word);
-  return /^[a-z]+\d*[a-z]*$/i.test(part) && words.every(isWord);
+/** So many characters that are not words could be the remains of a short form. */
+const MIN_RANDOM = 6;
+/** In a file of hex digits, it takes most of an id. */
+const MIN_FOREIGN_RANDOM = 12;
+/** Text that differs by no more than this from an id in length is suspect already. */
+const NEARLY = 4;
+
+function couldBeShortForm(text: string, width: number | undefined): boolean {
+  const parts = text.match(/[a-z\d]+/gi) ?? [];
+  const random = parts.filter((part) => !WORDS.test(part) || UNSPEAKABLE.test(part)).join('');
+  if (width === undefined) return random.length >= MIN_FOREIGN_RANDOM;
+  const isAsLong = Math.abs(text.length - width) <= NEARLY;
+  // Where an alphabet has one case, only length tells a run of its letters from a word.
+  const hasLongRun = parts.some(
+    (part) => part.length >= width - NEARLY && !/[a-z][A-Z]|[A-Z][a-z]/.test(part),
+  );
+  const isOneToken = !text.includes(' ') && text.length >= MIN_RANDOM;
+  return (
+    hasLongRun || /\w==$/.test(text) || random.length >= (isAsLong || isOneToken ? 1 : MIN_RANDOM)
+  );
 }
 
 /** `width` is that of the short form in which ids are expected, if they are. */
 export function couldBeId(cell: string, width: number | undefined): boolean {
-  const text = cell.replace(DATE_OR_TIME, '(date)').replace(DATE_IN_NAME, '(date)');
-  if (HEX_REMAINS.some((pattern) => pattern.test(text))) return true;
-  const shortest = width === undefined ? MIN_FOREIGN_REMAINS : MIN_SHORT_REMAINS;
-  return (text.match(/[\w+/=-]+/g) ?? []).some((run) => {
-    const parts = run.split(/[_+/=-]/);
-    if (width !== undefined && parts.some(({ length }) => length >= width - NEARLY)) return true;
-    return run.length >= shortest && !parts.every(readsAsWords);
-  });
+  if (YEAR_OR_MONTH.test(cell)) return false;
+  const text = cell.replace(DATE_OR_TIME, '(when)').replace(DATE_IN_NAME, '(when)');
+  return HEX_REMAINS.some((pattern) => pattern.test(text)) || couldBeShortForm(text, width);
 }

@@ -7,7 +7,8 @@ const BORDERED = /^[|│┃║](.*)[|│┃║]$/s;
 const SEPARATORS = ',;';
 /** A bare `0x` is MariaDB's, with `--binary-as-hex`. */
 const NULL = /^(?:null|\(null\)|\[null\]|<null>|\\N|0x|ᴺᵁᴸᴸ|[∅␀¤])$/i;
-const RULE = /^[-=+|:\s\u2500-\u257f]+$/;
+/** A fence of Markdown is one too. */
+const RULE = /^[-=+|:`\s\u2500-\u257f]+$/;
 /** ClickHouse names the column within the top rule. */
 const NAMED_RULE = /^┌─+[^─┬]+─+┐$/;
 /** What starts each row in a display with a line for each column. */

@@ -93,10 +93,15 @@ export function parseLines(text: Uint8Array, rules: Rules): Uint8Array {
   return ids.finish();
 }
 
-/** Exact if all lines are as long as the first. Counting them would take half as long as parsing. */
+/**
+ * Exact if all lines are as long as the first, and otherwise too many. Counting them would take half
+ * as long as parsing.
+ */
 function likelyCount(text: Uint8Array): number {
-  const each = Math.max(startOfNextLine(text, endOfLine(text, 0)), TEMPLATES.simple.length + 1);
-  return Math.min(Math.ceil(text.length / each), MAX_ARRAY_LENGTH);
+  const shortest = TEMPLATES.simple.length + 1;
+  const first = Math.max(startOfNextLine(text, endOfLine(text, 0)), shortest);
+  const isEven = Math.ceil(text.length / first) * first - text.length <= '\r\n'.length;
+  return Math.min(Math.ceil(text.length / (isEven ? first : shortest)), MAX_ARRAY_LENGTH);
 }
 
 /** Gives up just past the longest line. */

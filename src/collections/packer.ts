@@ -1,4 +1,4 @@
-import { allocate } from '../boundary/bulk';
+import { allocate, allocateUnfilled } from '../boundary/bulk';
 
 /** Bytes that are appended without knowing how many there will be. */
 export class Packer {
@@ -44,7 +44,7 @@ export class Packer {
   /** The bytes, with no spare room behind them. */
   finish(): Uint8Array {
     if (this.length === this.bytes.length) return this.bytes;
-    const exact = allocate(this.length);
+    const exact = allocateUnfilled(this.length);
     exact.set(this.filled());
     return exact;
   }

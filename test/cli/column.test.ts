@@ -19,6 +19,7 @@ const IMITATED = {
   cqlsh: `\n id\n${RULE}\n ${A}\n null\n\n---MORE---\n id\n${RULE}\n ${B}\n ${C}\n\n(4 rows)\n`,
   'a session in German': `shop=# table t;\n id\n${RULE}\n ${A}\n ${B}\n ${C}\n(3 Zeilen)\n\nshop=# `,
   'a sheet with empty cells, and lone CRs': `sep=;\rOrders;December\r;\rID;\r${A};\r"";\r="${B}";\r"${C}";`,
+  'a fenced block': linesOf(['```text', ...IDS, '```']),
   'titles that look like hex': linesOf([
     ...['Added', 'Decade feed, Dec 2024', '2024-12-20 09:00:01', '20.12.2024', 'Fiscal 2023-2024'],
     ...['orders_20241220_093000.csv', 'Report 1234567', 'Bestell\u00fcbersicht', '========'],
@@ -106,6 +107,14 @@ describe('in a short form', () => {
     const heading = ['Orders, December 2024', 'base58', 'customer_transaction_id', 'shortId'];
     expect(read(...heading, RULE, FLICKR).stdout).toBe(`${A}\n`);
   });
+
+  test.each(['KRy/anDuSDOAuwr5AlwEjg', 'tuepkkFATNSTxymsx*Ve9Q==', 'AaKS+Jle'])(
+    '%j is not made of words',
+    (damaged) => {
+      const lines = [damaged, 'AZLxxHs6fSGcVT6KQfaw1w=='];
+      expect(convert(lines, '--from', 'base64')).toMatchObject(refusal(1));
+    },
+  );
 
   test.each([
     FLICKR.slice(1),

@@ -26,7 +26,10 @@ test.each(Object.keys(SAVED_AS))('a file saved with %s gives the same ids', (way
 test('a lone CR ends a line too, and lines may differ in length', () => {
   const many = sampleDigits(20_000);
   const lines = many.map((each, i) => spell(each, i === 0 ? 'urn' : 'simple'));
-  expect(parsed(lines.join('\r'))).toBe(many.join(''));
+  // At one of these lengths, the lines seem to be all as long as the first.
+  for (let blanks = 0; blanks < 46; blanks += 3) {
+    expect(parsed(lines.join('\r') + '\r'.repeat(blanks))).toBe(many.join(''));
+  }
   expectCode(() => parsed(`${SAMPLE}\r\r\n\n\rid`), 'ERR_UUID_LENGTH', { line: 5 });
 });
 
