@@ -3,18 +3,28 @@ import { MAX_ARRAY_LENGTH } from '../collections/limits';
 
 const GROWTH_BYTES = 2 ** 24;
 
+/** It grows in place. Copying to a larger one would leave the old ones to the garbage collector. */
+function growable(maxByteLength: number): ArrayBuffer {
+  try {
+    return new ArrayBuffer(0, { maxByteLength });
+  } catch (error) {
+    // A process may be short of address space.
+    if (maxByteLength > GROWTH_BYTES) return growable(maxByteLength / 2);
+    throw error;
+  }
+}
+
 /** Collects batches of packed ids, and gives them out again in order. */
 export async function* sorted(
   batches: AsyncIterable<Uint8Array>,
   isUnique: boolean,
 ): AsyncGenerator<Uint8Array> {
-  // It grows in place. Copying to a larger one would leave the old ones to the garbage collector.
-  const memory = new ArrayBuffer(0, { maxByteLength: MAX_ARRAY_LENGTH * 16 });
+  const memory = growable(MAX_ARRAY_LENGTH * 16);
   let length = 0;
   for await (const batch of batches) {
     const end = length + batch.length;
     if (end > memory.maxByteLength) {
-      throw new RangeError(`cannot sort more than ${MAX_ARRAY_LENGTH} ids: use sort(1) for these`);
+      throw new RangeError(`cannot sort more than ${memory.maxByteLength / 16} ids: use sort(1)`);
     }
     if (end > memory.byteLength) {
       memory.resize(Math.ceil(end / GROWTH_BYTES) * GROWTH_BYTES);

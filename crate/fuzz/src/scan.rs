@@ -50,7 +50,8 @@ fn theirs(text: &[u8], format: Format) -> Vec<Bytes> {
 }
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
-    let step = 1 + usize::from(text.last().copied().unwrap_or(0));
+    // Odd, so that cuts fall within wide characters. Shorter steps would take most of the time.
+    let step = 17 + 2 * usize::from(text.last().copied().unwrap_or(0));
     for format in [Format::Hyphenated, Format::Simple] {
         let whole = ours(text, format, text.len());
         assert_eq!(ours(text, format, step), whole);
