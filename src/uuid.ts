@@ -29,7 +29,7 @@ import { located, wrongType } from './error';
 import { arrayBufferBytes, type BsonBinary, bsonBytes } from './foreign';
 import { localIdFor } from './principal';
 import { smallBuffer } from './runtime/buffer';
-import { isSteered, steered } from './steering';
+import { givenNodeInCall, isSteered, steered } from './steering';
 import * as text from './text/format';
 import { TEMPLATES } from './text/forms';
 import * as parser from './text/parse';
@@ -292,7 +292,8 @@ export class Uuid {
    * @example Uuid.isUuid(Uuid.nil().toString()); // false
    */
   static isUuid(value: unknown): value is Uuid {
-    return value instanceof Uuid && isWord(value.uuid0);
+    if (!(value instanceof Uuid)) return false;
+    return isWord(value.uuid0) && isWord(value.uuid1) && isWord(value.uuid2) && isWord(value.uuid3);
   }
 
   /**
@@ -768,7 +769,10 @@ function nowGregorian(version: 1 | 6, node: Uint8Array | undefined): Uuid {
 function steeredGregorian(version: 1 | 6, given: Uint8Array | undefined): Uuid {
   // Copied before the generator's callbacks can change it.
   const node = given && new Uint8Array(given);
-  const id = steered((generator) => generator[`v${version}`]());
+  const id = steered((generator) => {
+    if (node !== undefined) givenNodeInCall.add(generator);
+    return generator[`v${version}`]();
+  });
   if (node === undefined) return id;
   const ticks = (id.getTimestamp() as Timestamp).toGregorian();
   return uuidOf(buildGregorian(version, ticks, id.getClockSequence() as number, node));

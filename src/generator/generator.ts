@@ -10,6 +10,7 @@ import {
   MAX_CLOCK_SEQUENCE,
 } from '../check';
 import { localIdFor } from '../principal';
+import { givenNodeInCall, isSteering, steered } from '../steering';
 import { checkTime, GREGORIAN_TIMES, type TimeLike, V7_TIMES } from '../timestamp';
 import { type Bytes, DOMAINS, type Domain } from '../types';
 import { type Uuid, uuidOf } from '../uuid';
@@ -94,8 +95,9 @@ export class UuidGenerator {
     if (maxAheadMillis !== undefined) {
       checkInteger(maxAheadMillis, 'maxAheadMillis', 0, Number.MAX_SAFE_INTEGER);
     }
+    const hasGivenNode = (): boolean => node !== undefined || givenNodeInCall.has(this);
     this.#lead =
-      maxAheadMillis === undefined ? undefined : new LeadLimit(maxAheadMillis, node !== undefined);
+      maxAheadMillis === undefined ? undefined : new LeadLimit(maxAheadMillis, hasGivenNode);
     this.#machine = new Machine(sourceOf(seed, random !== undefined, mayPool), {
       isPrecise: checkFlag(additionalPrecision, 'additionalPrecision'),
       mayBeCloned: !mayPool,
@@ -163,6 +165,7 @@ export class UuidGenerator {
 
   /** Users' callbacks all run before the state is touched, so they are free to throw or re-enter. */
   #timed(version: 1 | 2 | 6 | 7, domain = 0, localId = 0): Uuid {
+    if (isSteering(this)) return steered(() => this.#timed(version, domain, localId));
     if (version !== 7) this.#identify();
     const random = version === 7 ? this.#draw() : undefined;
     const clock = this.#clock;
@@ -178,7 +181,8 @@ export class UuidGenerator {
   }
 
   #draw(): Uint8Array | undefined {
-    return this.#random?.draw();
+    const random = this.#random;
+    return random && (isSteering(this) ? steered(() => random.draw()) : random.draw());
   }
 
   #identity(): Identity {

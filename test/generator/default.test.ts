@@ -101,6 +101,27 @@ test('its callbacks may ask for default ids, and may throw', () => {
   expect(millisOf(Uuid.nowV7()) - Date.now()).toBeGreaterThan(9e8);
 });
 
+test('inside its callbacks default ids are the built-in ones, also when it is called itself', () => {
+  const inner = [];
+  const log = () => void inner.push(Uuid.nowV7());
+  const generator = new UuidGenerator({
+    clock: () => log() ?? NOW,
+    random: (bytes) => log() ?? randomFillSync(bytes),
+    store: { load: log, save: log },
+  });
+  setDefaultGenerator(generator);
+  expect([generator.v4().getVersion(), millisOf(generator.v7())]).toEqual([4, NOW]);
+  expect(inner.filter((id) => Date.now() - millisOf(id) > 10_000)).toEqual([]);
+});
+
+test('with a node given in the call, no id repeats once the clock sequences are spent', () => {
+  let calls = 0;
+  const clock = () => NOW + (calls++ % 2) * 1000;
+  setDefaultGenerator(new UuidGenerator({ clock, maxAheadMillis: 0 }));
+  const ids = Array.from({ length: 40_000 }, () => `${Uuid.nowV6([2, 0, 0, 0, 0, 1])}`);
+  expect(new Set(ids).size).toBe(ids.length);
+});
+
 test('an array is not half filled when a callback throws or detaches it', () => {
   const array = UuidArray.view(new Uint8Array(32));
   const times = [NOW, Number.NaN];
