@@ -1,6 +1,7 @@
 // Every public function, given the wrong things and things that call back into the library.
 import { inspect } from 'node:util';
 import fc from 'fast-check';
+import * as npm from 'uuid';
 import * as main from 'uuidsmith';
 import * as compat from 'uuidsmith/compat';
 import * as http from 'uuidsmith/http';
@@ -10,6 +11,9 @@ import { detached, SAMPLE, unhex } from '../support/helpers';
 import { scale } from './scale';
 
 fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: scale(100, 5000) });
+
+// Most calls here throw, and a stack costs more than all the rest.
+Error.stackTraceLimit = 0;
 
 const { Builder, Timestamp, Uuid, UuidArray, UuidError, UuidGenerator, UuidMap, UuidSet } = main;
 const V1 = 'c232ab00-9414-11ec-b3c8-9f6bdeced846';
@@ -66,12 +70,20 @@ const PLAUSIBLE = [
   () => Timestamp.fromUnix(1, 200),
   () => [Uuid.parse(V1), SAMPLE],
   () => ({ upper: true, format: 'urn', lenient: true }),
+  () => ({ strict: true, version: 4, padded: false, pool: false, maxAheadMillis: 9 }),
   () => ({ node: bytes(6), clockSequence: 9, random: bytes(16), msecs: 5, clockseq: 3, seq: 4 }),
 ];
+const shared = () => new Uint8Array(new SharedArrayBuffer(32)).fill(1);
+const lying = () =>
+  Object.defineProperties(Uint8Array.of(1, 2, 3), {
+    length: { value: 1e9 },
+    byteOffset: { value: 1e9 },
+  });
 const WRONG = [
   ...[null, true, -1, 0.5, Number.NaN, 2 ** 53, -1n, 2n ** 300n, '', '\ud800', Symbol('wrong')].map(
     (value) => () => value,
   ),
+  () => '1',
   revoked,
   detached,
   () => () => {},
@@ -82,12 +94,8 @@ const WRONG = [
   () => Object.assign(Uuid.nil(), { uuid1: {}, uuid2: 'x' }),
   () => new Proxy(new Uint8Array(16), {}),
   () => new Float64Array(16),
-  () => new Uint8Array(new SharedArrayBuffer(32)),
-  () =>
-    Object.defineProperties(new Uint8Array(3), {
-      length: { value: 1e9 },
-      byteOffset: { value: 1e9 },
-    }),
+  shared,
+  lying,
   () => Array(16),
   () => new Date(Number.NaN),
 ];
@@ -117,7 +125,8 @@ const snapshot = (value) =>
 const ALLOWED = [UuidError, TypeError, RangeError, URIError];
 const PLAIN_ERRORS = /^(no request id|Random bytes length)/;
 
-function outcome(call, wrap, makers) {
+/** An error as text, or a function that shows the result and whatever the call may have changed. */
+function outcome(call, wrap, makers, changed = (args) => args) {
   const args = makers.map((make) => make());
   let result = null;
   try {
@@ -126,7 +135,7 @@ function outcome(call, wrap, makers) {
     if (ALLOWED.includes(error.constructor) || PLAIN_ERRORS.test(error.message)) return `${error}`;
     throw error;
   }
-  return () => snapshot([result?.next ? [...result] : result, args]);
+  return () => snapshot([result?.next ? [...result] : result, changed(args)]);
 }
 
 /** What V8 says when a check is missing. compat leaves some to it, as npm uuid does. */
@@ -150,17 +159,156 @@ test('the search finds the whole API', () => {
   );
 });
 
-test.each(FUNCTIONS)('%s gives a result, or a clear error of a documented class', (name, call) => {
+const FRESH = /now|V4|V7$|\.newV[16]|^v[1467]$/;
+
+/** A call's error, or else its result and what it leaves in its object, as text. */
+function answerOnce(name, call, makers) {
+  const objects = [];
+  const watched = (_, args) => call((self) => objects.push(self) && self, args);
+  // The built-in generator would run out of version 2 ids.
+  if (name === 'Uuid.nowV2') main.setDefaultGenerator(INSTANCES.UuidGenerator());
+  const result = outcome(watched, plain, makers, () => objects);
+  main.setDefaultGenerator(undefined);
+  if (typeof result === 'string') return { error: result };
+  // A map's value is the user's own affair.
+  return { value: name === 'UuidMap#set' ? snapshot([...objects[0].keys()]) : result() };
+}
+
+/** Of what differs from call to call, only the shape, an id's version and a given time are kept. */
+function answer(name, call, makers) {
+  const first = answerOnce(name, call, makers);
+  if (first.error || !FRESH.test(name)) return first;
+  if (name === 'Timestamp.now') return { value: 'now' };
+  if (first.value === answerOnce(name, call, makers).value) return first;
+  const kept = /\.newV[167]/.test(name) ? '$1$2' : '$2';
+  const value = first.value.replace(/([\w-]{14})(\w)\w{3}-[\w-]{17}/g, kept);
+  return { value: value.replace(/(?<=[:,[])\d+/g, 'byte') };
+}
+
+const isRecord = (value) => [Object, Array].includes(value?.constructor);
+const areAlike = (answers) => new Set(answers.map(({ error, value }) => error ?? value)).size === 1;
+
+/** Calls that work, found by adding one argument at a time for as long as that changes anything. */
+function workingCalls(ask, start = [], seen = new Set()) {
+  const calls = PLAUSIBLE.map((make) => [...start, make]);
+  const answers = calls.map(ask);
+  if (start.length === 5 || areAlike(answers)) return [];
+  return calls.flatMap((makers, i) => {
+    const [{ error }, last] = [answers[i], PLAUSIBLE[i]()];
+    const kind = error?.replace(/, (got|found) .*/s, '') ?? `${start.length} ${typeof last}`;
+    const found = error === undefined && (!seen.has(kind) || isRecord(last)) ? [makers] : [];
+    return seen.has(kind) ? found : [...found, ...workingCalls(ask, makers, seen.add(kind))];
+  });
+}
+
+/** Each is `(make) => makers`, with `make` in place of one argument, option or last element. */
+function placesIn(makers) {
+  return makers.flatMap((original, i) => {
+    const value = original();
+    // The fields of a cloned id are not a user's to write.
+    const keys = isRecord(value) && !('uuid0' in value) ? Object.keys(value) : [];
+    const inside = (key) => (make) =>
+      makers.with(i, () => Object.assign(original(), { [key]: make() }));
+    const asArgument = (make) => makers.with(i, make);
+    return [asArgument, ...keys.slice(Array.isArray(value) ? -1 : 0).map(inside)];
+  });
+}
+
+/** What plain arguments show of a place, with no list of signatures to keep. */
+function survey(ask, put) {
+  const gives = (value) => ask(put(() => value)).value;
+  const [read, leftOut] = [[], gives(undefined)];
+  gives(new Proxy({}, { get: (_, key) => void read.push(key) }));
+  const takes = (value) => gives(value) !== undefined && gives(1) === undefined;
+  return {
+    gives,
+    isUnread: areAlike(PLAUSIBLE.map((make) => ask(put(make)))),
+    isOptions: read.some((key) => typeof key === 'string' && !(key in {})),
+    ignoresIndex: [0, 1, 2].every((index) => gives(index) === leftOut),
+    isFreeText: takes('name'),
+    isFlag: takes(false),
+  };
+}
+
+/** Odd values that the docs let a function take as they are. */
+const ALSO_VALID = {
+  'Timestamp.fromUnix': (value, position) => value === -1 && position === 0,
+  fileStore: (value) => value === '\ud800',
+  fromI64Pair: (value) => value === -1n,
+  fromSql: (value, position) => value === null && position === 0,
+};
+
+/** compat coerces as npm uuid does, but for the differences in docs/migrating.md. */
+function asNpm(name, args) {
+  const options = /^v[16]$/.test(name) ? args[0] : undefined;
+  if (typeof options?.msecs === 'string') options.msecs = Number(options.msecs);
+  if (typeof options?.clockseq === 'number') options.clockseq &= 0x3fff;
+  const bufAt = { v1: 1, v3: 2, v4: 1, v5: 2, v6: 1, v7: 1 }[name];
+  const hasNoBuf = bufAt && (!args[bufAt] || typeof args[bufAt] === 'number');
+  return Reflect.get(npm, name)(...(hasNoBuf ? args.slice(0, bufAt) : args));
+}
+
+/** The results of plain calls that, by the docs, mean the same as `makers`, which hold `odd`. */
+function* rightValues(name, ask, place, makers, odd) {
+  const [value, position, { gives }] = [odd(), makers.indexOf(odd), place];
+  if (place.isUnread) yield gives(undefined);
+  if (place.isOptions && typeof value === 'object' && value !== null) yield gives(undefined);
+  if (odd === shared) yield gives(new Uint8Array(32).fill(1));
+  if (odd === lying) yield gives(Uint8Array.of(1, 2, 3));
+  if (value === '') yield gives(new Uint8Array(0));
+  if (value === null && /^new Uuid(Set|Map)$/.test(name)) yield gives([]);
+  if (value === -1) yield gives(name === 'UuidArray#at' ? 1 : new Date(-1));
+  if (position === 0 && /\.(isValid|tryParse|isUuid)$/.test(name)) yield gives('name');
+  // As a callback, a function is given an index and an array.
+  if (place.ignoresIndex && typeof value === 'number') yield gives(undefined);
+  const isList = odd !== revoked && (Array.isArray(value) || ArrayBuffer.isView(value));
+  if (isList && position === 2) yield ask(makers.slice(0, 1)).value;
+  // A lone surrogate has no UTF-8, so it can only be passed over.
+  if (place.isFreeText && value === '\ud800') yield gives('');
+
+  const isOfTheTypeAskedFor =
+    (place.isFreeText && ['', '1'].includes(value)) ||
+    (place.isFlag && value === true) ||
+    (name.endsWith('#forEach') && typeof value === 'function') ||
+    ALSO_VALID[name]?.(value, position);
+  if (isOfTheTypeAskedFor) yield gives(value);
+}
+
+function expectErrorOrRightValue(name, call, put, odds) {
+  const ask = (makers) => answer(name, call, makers);
+  let place = null;
+  for (const odd of odds) {
+    const makers = put(odd);
+    const { error, value } = ask(makers);
+    if (error !== undefined) {
+      if (!(name in compat) && UNCHECKED.test(error)) expect.fail(error);
+      continue;
+    }
+    place ??= survey(ask, put);
+    const right =
+      name in compat
+        ? [answer(name, (_, args) => asNpm(name, args), makers).value]
+        : [...rightValues(name, ask, place, makers, odd)];
+    if (right.includes(value)) continue;
+    const args = makers.map((make) => inspect(make(), { showProxy: true, customInspect: false }));
+    expect(right, `${name}(${args.join(', ')})`).toContain(value);
+  }
+}
+
+test.each(FUNCTIONS)('%s gives a clear error or the right value', (name, call) => {
+  const ask = (makers) => answer(name, call, makers);
+  for (const put of workingCalls(ask).flatMap(placesIn)) {
+    expectErrorOrRightValue(name, call, put, WRONG);
+  }
   fc.assert(
     fc.property(argumentsOf([...PLAUSIBLE, ...WRONG]), (makers) => {
-      const result = outcome(call, plain, makers);
-      if (typeof result === 'string' && !(name in compat)) expect(result).not.toMatch(UNCHECKED);
+      if (!(name in compat)) expect(ask(makers).error ?? '').not.toMatch(UNCHECKED);
+      const i = makers.findIndex((make) => WRONG.includes(make));
+      if (i >= 0) expectErrorOrRightValue(name, call, (make) => makers.with(i, make), [makers[i]]);
     }),
   );
   expect(Uuid.parse(SAMPLE).toString()).toBe(SAMPLE);
 });
-
-const FRESH = /now|V4|V7$|\.newV[16]|^v[1467]$/;
 
 test.each(FUNCTIONS.filter(([name]) => !FRESH.test(name)))(
   '%s is not misled by getters that call the library',
