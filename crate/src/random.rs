@@ -105,6 +105,7 @@ pub fn reseed() {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::source::{Source, SourceKind};
     use std::collections::HashSet;
 
     #[test]
@@ -127,6 +128,14 @@ mod tests {
         stream.fill(&mut found).unwrap();
         assert_eq!(found[..16], expected[..16]);
         assert_ne!(found[16..], expected[16..]);
+    }
+
+    #[test]
+    fn the_system_source_passes_the_pool_by() {
+        let mut source = Source::new(SourceKind::System, [0; 32]);
+        reseed();
+        assert_ne!(source.draw(&[0; 16]), source.draw(&[0; 16]));
+        with_pool(|pool| assert!(pool.stream.cipher.is_none()));
     }
 
     #[test]

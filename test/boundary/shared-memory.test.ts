@@ -52,6 +52,6 @@ test('nor is node:crypto', () => {
   const update = vi.spyOn(Hash.prototype, 'update');
   onTestFinished(() => update.mockRestore());
   Uuid.newV8FromName(SAMPLE, new Uint8Array(new SharedArrayBuffer(9)), 'sha3-256');
-  const buffers = update.mock.calls.map(([bytes]) => bytes['buffer']);
+  const buffers = update.mock.calls.map(([bytes]) => bytes.buffer);
   expect(buffers).toEqual([expect.any(ArrayBuffer), expect.any(ArrayBuffer)]);
 });

@@ -71,6 +71,29 @@ describe('a seed', () => {
   );
 });
 
+test('a seed counts in all its 256 bits', () => {
+  const bytes = Uint8Array.from({ length: 32 }, (_, i) => 255 - i);
+  const [first, second] = [bytes, BigInt(`0x${hex(bytes)}`)].map(
+    (seed) => new UuidGenerator({ seed }),
+  );
+  expect(first.v4()).toEqual(second.v4());
+});
+
+test('a given node and clock sequence do not shift a seeded stream', () => {
+  const given = new UuidGenerator({ seed: 42, node: [2, 0, 0, 0, 0, 1], clockSequence: 5 });
+  expect(given.v4()).toEqual(new UuidGenerator({ seed: 42 }).v4());
+});
+
+test('the clock is called once for each time-based id, and for nothing else', () => {
+  const clock = vi.fn(() => NOW);
+  const store = { load: () => undefined, save: () => {} };
+  const generator = new UuidGenerator({ clock, store, maxAheadMillis: 0 });
+  const counts = ['v4', 'v1', 'v2', 'v6', 'v7'].map(
+    (method) => generator[method](Domain.Org, 1) && clock.mock.calls.length,
+  );
+  expect(counts).toEqual([0, 1, 2, 3, 4]);
+});
+
 describe('callbacks', () => {
   test.each(['v1', 'v4', 'v6', 'v7'])(
     '%s passes on what random throws, and then works',

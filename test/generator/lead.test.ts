@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { NIL, v5 } from 'uuid';
-import { Domain, UuidGenerator } from 'uuidsmith';
+import { Domain, reseed, UuidGenerator } from 'uuidsmith';
 import { describe, expect, test, vi } from 'vitest';
 import { expectCode, firstMisorder, hex } from '../support/helpers';
 
@@ -72,6 +72,64 @@ test('the system clock is held to the limit too', () => {
   const store = memoryStore(JSON.stringify(saved(Date.now() + DECADE)));
   const id = new UuidGenerator({ store, maxAheadMillis: 60_000 }).v7();
   expect(Math.abs(millisOf(id) - Date.now())).toBeLessThan(10_000);
+});
+
+test('and without a store', () => {
+  // Steps of 41 bits, one for each reseed, carry version 7 ahead of any clock.
+  const generator = start(null, { clock: undefined, maxAheadMillis: 0 });
+  const leads = Array.from(
+    { length: 5000 },
+    () => reseed() ?? millisOf(generator.v7()) - Date.now(),
+  );
+  expect(Math.max(...leads)).toBeLessThanOrEqual(process.platform === 'win32' ? 20 : 1);
+});
+
+test('version 2 does not start again', () => {
+  const clock = { now: NOW + DECADE };
+  const generator = start(clock);
+  const [before] = [generator.v2(Domain.Org, 1), generator.v7()];
+  clock.now = NOW;
+  expect(millisOf(generator.v7())).toBe(NOW);
+  const after = generator.v2(Domain.Org, 1);
+  expect([millisOf(after), after.getClockSequence()]).toEqual([millisOf(before), 1]);
+});
+
+test.each([
+  [0, 1],
+  [500, 250],
+  [60_000, 1000],
+])('under a limit of %i ms, it reserves %i', (maxAheadMillis, reserved) => {
+  const store = memoryStore();
+  start({ now: NOW }, { store, maxAheadMillis }).v7();
+  expect(JSON.parse(store.text)).toEqual(saved(NOW + reserved));
+});
+
+test('a store that is lost takes neither the order nor the count with it', () => {
+  const store = memoryStore(JSON.stringify(saved(NOW, 3)));
+  const clock = { now: NOW };
+  const generator = start(clock, { store });
+  generator.v6();
+  store.text = undefined;
+  clock.now += 1000;
+  generator.v6();
+  expect(JSON.parse(store.text)).toEqual(saved(NOW + 2000, 3));
+
+  // Nor does a neighbour that has started again from an earlier time.
+  store.text = JSON.stringify(saved(NOW, 4));
+  clock.now = NOW;
+  generator.v2(Domain.Org, 1);
+  expect(millisOf(generator.v6())).toBe(NOW + 2000);
+});
+
+test("starting again for a neighbour's wrong reading keeps our order", () => {
+  const [store, clock] = [memoryStore(), { now: NOW + 5000 }];
+  const ours = start(clock, { store });
+  const before = ours.v7();
+  start({ now: NOW + DECADE }, { store }).v7();
+  clock.now = NOW;
+  ours.v2(Domain.Org, 1);
+  const after = ours.v7();
+  expect([before < after, millisOf(after)]).toEqual([true, NOW + 6000]);
 });
 
 test('the generator shows its new clock sequence, and keeps its node', () => {

@@ -104,6 +104,14 @@ describe('while version 7 is ahead of the clock', () => {
     expect(usualStepBits(steps)).toBe(0);
   });
 
+  test('with pool: false, the largest steps still leave room for 8,192 ids in a millisecond', () => {
+    const random = (bytes) => bytes.fill(0xff);
+    const generator = new UuidGenerator({ pool: false, random, clock: () => NOW });
+    const ids = many(8192, () => generator.v7());
+    expect(ids.at(-1).getTimestamp().toMillis()).toBe(NOW);
+    expect(usualStepBits(ids)).toBe(28);
+  });
+
   test('reseed leaves a seeded stream alone', () => {
     const [first, second] = [1, 2].map(() => aheadOf(() => NOW, { seed: 1 }));
     const expected = many(3, first);

@@ -1,5 +1,5 @@
 // One state file and several users, which only root can play.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
   chmodSync,
@@ -150,6 +150,36 @@ describe.runIf(IS_NATIVE && process.getuid?.() === 0)('as several users', () => 
     ]);
     expect(readdirSync(dirname(path)).sort()).toEqual(['state', 'state.lock']);
   });
+
+  test('a folder that all can write to is shared with all', () => {
+    expectToSave(pathIn(0, 0, 0o777), [ANN, { ...BOB, groups: [] }, ANN]);
+  });
+
+  test.runIf(process.platform === 'linux')(
+    'a save that would shut the owner out changes nothing',
+    () => {
+      const path = pathIn(0, TEAM, 0o770);
+      leave(path, ANN, 0o600);
+      // Root as some containers have it: it reads any file, and can give none away.
+      const script = `require('uuidsmith').fileStore(process.argv[1]).save('new')`;
+      const command = [
+        '--bounding-set=-chown',
+        '--inh-caps=-chown',
+        process.execPath,
+        '-e',
+        script,
+        path,
+      ];
+      const { stderr } = spawnSync('setpriv', command, { encoding: 'utf8' });
+      expect(stderr).toContain('cannot keep its owner and group');
+      expect([readFileSync(path, 'utf8'), ...accessOf(path)]).toEqual([
+        'old',
+        ANN.uid,
+        ANN.uid,
+        0o600,
+      ]);
+    },
+  );
 
   test.each([symlinkSync, linkSync])('root gives away no file that the lock links to', (link) => {
     const [path, other] = [pathIn(ANN.uid, ANN.uid, 0o700), pathIn(0, 0, 0o700)];

@@ -148,6 +148,13 @@ test('a save that fails uses up no version 2 id', () => {
   expect(counters).toEqual([...Array(64).keys()]);
 });
 
+test('the state keeps the version 2 ids of the latest period only', () => {
+  const store = memoryStore();
+  start(store).v2(Domain.Org, 1);
+  const later = start(store, () => NOW + 430_000).v2(Domain.Org, 2);
+  expect(JSON.parse(store.load()).lastV2).toEqual([`${later}`]);
+});
+
 withFile('a writer that comes between load and save costs no repeat', () => {
   const path = newPath();
   const [store, neighbour] = [fileStore(path), start(fileStore(path))];

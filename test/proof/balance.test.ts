@@ -14,9 +14,9 @@ function singly(make) {
   return bytes;
 }
 
-function ticking() {
+function ticking(options = {}) {
   let now = 0;
-  const generator = new UuidGenerator({ clock: () => now++ });
+  const generator = new UuidGenerator({ clock: () => now++, ...options });
   return () => generator.v7();
 }
 
@@ -36,6 +36,11 @@ test.each([
     'the first v7 of each millisecond',
     '00000000-0000-07ff-3fff-ffffffffffff',
     () => singly(ticking()),
+  ],
+  [
+    'the first precise v7 of each fraction',
+    '00000000-0000-0000-1fff-ffffffffffff',
+    () => singly(ticking({ additionalPrecision: true })),
   ],
 ])('every random bit of %s is balanced', (name, randomBits, make) => {
   const [mask, bytes, ones] = [unhex(randomBits), make(), new Uint32Array(128)];

@@ -11,7 +11,7 @@ import { firstMisorder, IS_NATIVE, ROOT, runNode, temporaryFolder } from '../sup
 const NOW = 1_645_557_742_000;
 const millisOf = (text) => Uuid.parse(text).getTimestamp().toMillis();
 
-const canPreload = process.report.getReport()['header'].glibcVersionRuntime !== undefined;
+const canPreload = process.report.getReport().header.glibcVersionRuntime !== undefined;
 
 describe.runIf(canPreload || !IS_NATIVE)('under a fake system', () => {
   let folder = '';
@@ -104,6 +104,14 @@ describe.runIf(canPreload || !IS_NATIVE)('under a fake system', () => {
     const latest = steps.map((_, i) => NOW + Math.max(...steps.slice(0, i + 1)));
     expect(result.map(millisOf)).toEqual(latest.flatMap((millis) => [millis, millis, millis]));
     expect(firstMisorder(result.map((id) => id.slice(0, 28)))).toBe(-1);
+  });
+
+  test('each millisecond of a batch starts its counter at random', () => {
+    const script = ({ UuidArray }, env) => {
+      env.FAKE_TICKING = 'yes';
+      return Array.from({ length: 100 }, () => UuidArray.nowV7(1).at(0));
+    };
+    expect(new Set(run(script).result.map((id) => id.slice(15, 28))).size).toBe(100);
   });
 
   test.each(['nowV6', 'nowV7'])('a batch of %s reads the clock for each 1,024 ids', (method) => {

@@ -86,6 +86,13 @@ mod tests {
     }
 
     #[test]
+    fn refuses_to_wrap_at_the_end_of_time() {
+        let mut sequence = DceSequence::NEW;
+        let taken = sequence.take(Time(TICKS_END), person(1));
+        assert_eq!(taken, Err(Fault::TimeRange));
+    }
+
+    #[test]
     fn skips_forward_only() {
         let mut sequence = DceSequence::NEW;
         sequence.skip(period(5), person(1), 10);
