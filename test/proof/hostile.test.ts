@@ -6,7 +6,7 @@ import * as main from 'uuidsmith';
 import * as compat from 'uuidsmith/compat';
 import * as http from 'uuidsmith/http';
 import * as interop from 'uuidsmith/interop';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { detached, SAMPLE, unhex } from '../support/helpers';
 import { scale } from './scale';
 
@@ -14,6 +14,8 @@ fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: scale(100, 5000) });
 
 // Most calls here throw, and a stack costs more than all the rest.
 Error.stackTraceLimit = 0;
+// Given no time, compat and npm uuid both read this one.
+vi.useFakeTimers({ toFake: ['Date'] });
 
 const { Builder, Timestamp, Uuid, UuidArray, UuidError, UuidGenerator, UuidMap, UuidSet } = main;
 const V1 = 'c232ab00-9414-11ec-b3c8-9f6bdeced846';
