@@ -74,7 +74,7 @@ impl UnixSequence {
         match self.is_precise() {
             false => time.v7_millis(),
             true => {
-                let fraction = (time.0 % TICKS_PER_MILLI << FRACTION_BITS) / TICKS_PER_MILLI;
+                let fraction = ((time.0 % TICKS_PER_MILLI) << FRACTION_BITS) / TICKS_PER_MILLI;
                 time.v7_millis() << FRACTION_BITS | fraction
             }
         }
