@@ -70,6 +70,7 @@ fn read_hex(s: &Scratch, text: &[u8], wrapping: Wrapping, ids: &mut [Bytes]) -> 
     lines::read(
         text,
         wrapping,
+        #[inline(always)]
         |text, id| lines::read_hex::<Fastest>(text, only, wrapping, id).filter(|_| accept(id)),
         ids,
     )

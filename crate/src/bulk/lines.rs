@@ -2,6 +2,7 @@
 
 use crate::format::Format;
 use crate::hex::Hex;
+use std::ops::Range;
 use uuid::Bytes;
 
 /// The parser for one id refuses a longer line.
@@ -61,10 +62,14 @@ pub fn read(
         // An id has no line end inside it, so there is no need to search for one.
         let (inside, closer) = open(rest, wrapping);
         let close = |after| next_line(rest, after, closer, wrapping);
-        let id = ids.get_mut(done.ids);
-        if let Some(next) = id.and_then(|id| read_id(inside, id)).and_then(close) {
-            done.ids += 1;
-            rest = next;
+        let after = ids.get_mut(done.ids).and_then(|id| read_id(inside, id));
+        if let Some((after, next)) = after.zip(after.and_then(close)) {
+            let place = rest.len() - inside.len()..rest.len() - after.len();
+            let model = &rest[..rest.len() - next.len()];
+            let alike = read_alike(next, model, place, &read_id, &mut ids[done.ids + 1..]);
+            done.ids += 1 + alike;
+            done.lines += alike;
+            rest = &next[alike * model.len()..];
         } else if let Some(next) = after_null(inside, wrapping).and_then(close) {
             done.nulls += 1;
             rest = next;
@@ -77,6 +82,34 @@ pub fn read(
     }
     done.bytes = text.len() - rest.len();
     done
+}
+
+/// Reads the lines that differ from `model` only in the id's `place`, and returns their number.
+///
+/// Most lines do. Here each one's start is known before the last is read, so their work overlaps.
+#[inline(always)]
+fn read_alike(
+    text: &[u8],
+    model: &[u8],
+    place: Range<usize>,
+    read_id: impl for<'a> Fn(&'a [u8], &mut Bytes) -> Option<&'a [u8]>,
+    ids: &mut [Bytes],
+) -> usize {
+    // An LF after it would belong to the same line.
+    if model.ends_with(b"\r") {
+        return 0;
+    }
+    let is_same = |a: &[u8], b: &[u8]| a.iter().zip(b).all(|(a, b)| a == b);
+    let mut count = 0;
+    for (line, id) in text.chunks_exact(model.len()).zip(ids) {
+        let is_alike = is_same(&line[..place.start], model)
+            && is_same(&line[place.end..], &model[place.end..]);
+        if !is_alike || !read_id(&line[place.clone()], id).is_some_and(<[u8]>::is_empty) {
+            break;
+        }
+        count += 1;
+    }
+    count
 }
 
 /// Takes an id from the start of `text`, in any format or in `only` that one.
@@ -234,6 +267,19 @@ mod tests {
             read_all(&format!("{ID}\n\n{ID}"), 1),
             (1, 2, &*ID.to_string())
         );
+    }
+
+    #[test]
+    fn a_run_of_like_lines_ends_at_any_difference() {
+        for odd in [
+            format!("'{ID}\"\n"),
+            format!("\"{ID}'\n"),
+            format!("'{ID}'x"),
+        ] {
+            let text = format!("'{ID}'\n").repeat(3) + &odd;
+            assert_eq!(read_by::<Simd>(&text, Wrapping::Lenient, 9), (3, 3, &*odd));
+        }
+        assert_eq!(read_all(&format!("{ID}\r{ID}\r\n"), 9), (2, 2, ""));
     }
 
     #[test]
