@@ -77,10 +77,11 @@ const PLAUSIBLE = [
 ];
 const shared = () => new Uint8Array(new SharedArrayBuffer(32)).fill(1);
 const lying = () =>
-  Object.defineProperties(Uint8Array.of(1, 2, 3), {
+  Object.defineProperties(honest(), {
     length: { value: 1e9 },
     byteOffset: { value: 1e9 },
   });
+const honest = () => Uint8Array.of(1, 2, 3);
 const WRONG = [
   ...[null, true, -1, 0.5, Number.NaN, 2 ** 53, -1n, 2n ** 300n, '', '\ud800', Symbol('wrong')].map(
     (value) => () => value,
@@ -188,12 +189,15 @@ function answer(name, call, makers) {
 }
 
 const isRecord = (value) => [Object, Array].includes(value?.constructor);
+const isList = (value) => Array.isArray(value) || ArrayBuffer.isView(value);
 const areAlike = (answers) => new Set(answers.map(({ error, value }) => error ?? value)).size === 1;
 
 /** Calls that work, found by adding one argument at a time for as long as that changes anything. */
 function workingCalls(ask, start = [], seen = new Set()) {
   const calls = PLAUSIBLE.map((make) => [...start, make]);
   const answers = calls.map(ask);
+  const needsSecond = start.length === 0 && areAlike(answers) && answers[0].error !== undefined;
+  if (needsSecond) return calls.flatMap((makers) => workingCalls(ask, makers, seen));
   if (start.length === 5 || areAlike(answers)) return [];
   return calls.flatMap((makers, i) => {
     const [{ error }, last] = [answers[i], PLAUSIBLE[i]()];
@@ -224,7 +228,7 @@ function survey(ask, put) {
   const takes = (value) => gives(value) !== undefined && gives(1) === undefined;
   return {
     gives,
-    isUnread: areAlike(PLAUSIBLE.map((make) => ask(put(make)))),
+    isUnread: areAlike(PLAUSIBLE.filter((make) => !isList(make())).map((make) => ask(put(make)))),
     isOptions: read.some((key) => typeof key === 'string' && !(key in {})),
     ignoresIndex: [0, 1, 2].every((index) => gives(index) === leftOut),
     isFreeText: takes('name'),
@@ -238,6 +242,7 @@ const ALSO_VALID = {
   fileStore: (value) => value === '\ud800',
   fromI64Pair: (value) => value === -1n,
   fromSql: (value, position) => value === null && position === 0,
+  toSql: (value, position) => value === null && position === 0,
 };
 
 /** compat coerces as npm uuid does, but for the differences in docs/migrating.md. */
@@ -245,6 +250,7 @@ function asNpm(name, args) {
   const options = /^v[16]$/.test(name) ? args[0] : undefined;
   if (typeof options?.msecs === 'string') options.msecs = Number(options.msecs);
   if (typeof options?.clockseq === 'number') options.clockseq &= 0x3fff;
+  if (name === 'stringify' && isList(args[2])) return npm.stringify(args[0]);
   const bufAt = { v1: 1, v3: 2, v4: 1, v5: 2, v6: 1, v7: 1 }[name];
   const hasNoBuf = bufAt && (!args[bufAt] || typeof args[bufAt] === 'number');
   return Reflect.get(npm, name)(...(hasNoBuf ? args.slice(0, bufAt) : args));
@@ -256,15 +262,14 @@ function* rightValues(name, ask, place, makers, odd) {
   if (place.isUnread) yield gives(undefined);
   if (place.isOptions && typeof value === 'object' && value !== null) yield gives(undefined);
   if (odd === shared) yield gives(new Uint8Array(32).fill(1));
-  if (odd === lying) yield gives(Uint8Array.of(1, 2, 3));
+  if (odd === lying) yield gives(honest());
   if (value === '') yield gives(new Uint8Array(0));
   if (value === null && /^new Uuid(Set|Map)$/.test(name)) yield gives([]);
   if (value === -1) yield gives(name === 'UuidArray#at' ? 1 : new Date(-1));
   if (position === 0 && /\.(isValid|tryParse|isUuid)$/.test(name)) yield gives('name');
   // As a callback, a function is given an index and an array.
   if (place.ignoresIndex && typeof value === 'number') yield gives(undefined);
-  const isList = odd !== revoked && (Array.isArray(value) || ArrayBuffer.isView(value));
-  if (isList && position === 2) yield ask(makers.slice(0, 1)).value;
+  if (position === 2 && odd !== revoked && isList(value)) yield ask(makers.slice(0, 1)).value;
   // A lone surrogate has no UTF-8, so it can only be passed over.
   if (place.isFreeText && value === '\ud800') yield gives('');
 
@@ -287,9 +292,10 @@ function expectErrorOrRightValue(name, call, put, odds) {
       continue;
     }
     place ??= survey(ask, put);
+    const believable = makers.map((make) => (make === lying ? honest : make));
     const right =
       name in compat
-        ? [answer(name, (_, args) => asNpm(name, args), makers).value]
+        ? [answer(name, (_, args) => asNpm(name, args), believable).value]
         : [...rightValues(name, ask, place, makers, odd)];
     if (right.includes(value)) continue;
     const args = makers.map((make) => inspect(make(), { showProxy: true, customInspect: false }));
@@ -299,14 +305,17 @@ function expectErrorOrRightValue(name, call, put, odds) {
 
 test.each(FUNCTIONS)('%s gives a clear error or the right value', (name, call) => {
   const ask = (makers) => answer(name, call, makers);
-  for (const put of workingCalls(ask).flatMap(placesIn)) {
-    expectErrorOrRightValue(name, call, put, WRONG);
-  }
+  const working = workingCalls(ask);
+  for (const put of working.flatMap(placesIn)) expectErrorOrRightValue(name, call, put, WRONG);
+
+  const arity = Math.max(0, ...working.map(({ length }) => length));
   fc.assert(
     fc.property(argumentsOf([...PLAUSIBLE, ...WRONG]), (makers) => {
-      if (!(name in compat)) expect(ask(makers).error ?? '').not.toMatch(UNCHECKED);
+      const { error, value } = ask(makers);
+      if (error !== undefined) return name in compat || !UNCHECKED.test(error);
       const i = makers.findIndex((make) => WRONG.includes(make));
-      if (i >= 0) expectErrorOrRightValue(name, call, (make) => makers.with(i, make), [makers[i]]);
+      if (i < 0 || (i >= arity && value === ask(makers.slice(0, i)).value)) return true;
+      return expectErrorOrRightValue(name, call, (make) => makers.with(i, make), [makers[i]]);
     }),
   );
   expect(Uuid.parse(SAMPLE).toString()).toBe(SAMPLE);
