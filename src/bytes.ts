@@ -2,7 +2,6 @@
 // another realm, see through no proxy, and cannot be overridden by a subclass.
 import { checkInteger } from './check';
 import { UuidError, wrongType } from './error';
-import type { Words } from './types';
 
 const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
 
@@ -93,42 +92,4 @@ function copyOfArray(value: unknown, name: string, length: number): Uint8Array {
 
 function wrongLength(name: string, expected: number, found: number): UuidError {
   return new UuidError('ERR_UUID_LENGTH', `${name} must be ${expected} bytes, got ${found}`);
-}
-
-/** The big-endian word at `offset`. */
-export function readWord(bytes: Uint8Array, offset: number): number {
-  return (
-    ((bytes[offset] as number) << 24) |
-    ((bytes[offset + 1] as number) << 16) |
-    ((bytes[offset + 2] as number) << 8) |
-    (bytes[offset + 3] as number)
-  );
-}
-
-export function writeWord(bytes: Uint8Array, offset: number, word: number): void {
-  bytes[offset] = word >>> 24;
-  bytes[offset + 1] = word >>> 16;
-  bytes[offset + 2] = word >>> 8;
-  bytes[offset + 3] = word;
-}
-
-/** A copy that runs no user's code when it is read. */
-export function plainWords(id: Words): Words {
-  return { uuid0: id.uuid0 | 0, uuid1: id.uuid1 | 0, uuid2: id.uuid2 | 0, uuid3: id.uuid3 | 0 };
-}
-
-export function readWords(bytes: Uint8Array, offset: number): Words {
-  return {
-    uuid0: readWord(bytes, offset),
-    uuid1: readWord(bytes, offset + 4),
-    uuid2: readWord(bytes, offset + 8),
-    uuid3: readWord(bytes, offset + 12),
-  };
-}
-
-export function writeWords(bytes: Uint8Array, offset: number, id: Words): void {
-  writeWord(bytes, offset, id.uuid0);
-  writeWord(bytes, offset + 4, id.uuid1);
-  writeWord(bytes, offset + 8, id.uuid2);
-  writeWord(bytes, offset + 12, id.uuid3);
 }

@@ -45,7 +45,7 @@ export function checkFlag(value: unknown, name: string, fallback = false): boole
   throw wrongType(name, 'a boolean', value);
 }
 
-/** Returns the position of `value` in `choices`, which is how native code names it. */
+/** Returns the position of `value` in `choices`, which is how the core names it. */
 export function choiceIndex(value: unknown, name: string, choices: readonly unknown[]): number {
   const index = choices.indexOf(value);
   if (index >= 0) return index;

@@ -3,11 +3,11 @@ import type { Hash } from 'node:crypto';
 import { stamp } from './boundary/build';
 import { HASHES } from './boundary/generated';
 import { hashName, type NameScheme, nameBytes } from './boundary/name';
-import { writeWords } from './bytes';
 import { checkString } from './check';
 import { wrongType } from './error';
 import { builtin } from './runtime/node';
 import { Version, type Words } from './types';
+import { writeWords } from './words';
 
 const IN_CORE: ReadonlyMap<string, NameScheme> = new Map(
   HASHES.map((name, hash) => [name, { hash, version: Version.Custom }]),

@@ -4,14 +4,7 @@ import * as generate from './boundary/generate';
 import * as inspect from './boundary/inspect';
 import { hashName, V3, V5 } from './boundary/name';
 import { formatAsBytes, hyphenated } from './boundary/text';
-import {
-  checkBytes,
-  checkUint8Array,
-  isUint8Array,
-  lengthOf,
-  plainWords,
-  writeWords,
-} from './bytes';
+import { checkBytes, checkUint8Array, isUint8Array, lengthOf } from './bytes';
 import {
   checkChoice,
   checkInteger,
@@ -61,6 +54,7 @@ import {
   Version,
   type Words,
 } from './types';
+import { isWord, order, plainWords, writeWords } from './words';
 
 /** An id in any of its usual shapes: text that `Uuid.parse` takes, 16 bytes, or bson's `UUID`. */
 export type UuidLike = Uuid | string | Uint8Array | ArrayBuffer | BsonBinary;
@@ -739,10 +733,6 @@ function parseArgument(value: string, name: string): Uuid {
   }
 }
 
-function isWord(value: unknown): value is number {
-  return typeof value === 'number' && (value | 0) === value;
-}
-
 function checkFields(d1: unknown, d2: unknown, d3: unknown, d4: unknown): Fields {
   return [
     checkInteger(d1, 'd1', 0, MAX_U32),
@@ -789,14 +779,6 @@ function newGregorian(version: 1 | 6, time: unknown, options?: GregorianOptions)
 function filled<T extends Uint8Array>(bytes: T, id: Uuid, layout: number): T {
   writeWords(bytes, 0, convert.toLayout(wordsOf(id), layout));
   return bytes;
-}
-
-function order(a: Words, b: Words): -1 | 0 | 1 {
-  if (a.uuid0 !== b.uuid0) return a.uuid0 >>> 0 < b.uuid0 >>> 0 ? -1 : 1;
-  if (a.uuid1 !== b.uuid1) return a.uuid1 >>> 0 < b.uuid1 >>> 0 ? -1 : 1;
-  if (a.uuid2 !== b.uuid2) return a.uuid2 >>> 0 < b.uuid2 >>> 0 ? -1 : 1;
-  if (a.uuid3 !== b.uuid3) return a.uuid3 >>> 0 < b.uuid3 >>> 0 ? -1 : 1;
-  return 0;
 }
 
 // Every program shares these four, so they are frozen. Freezing every id would triple its cost.

@@ -9,25 +9,34 @@ import { values } from '../functions/values.mjs';
 const BASE = 'Uuid#toString';
 const entries = { ...values, ...collections, ...entryPoints, ...generators };
 
-/** Why a function may take over three times as long as `toString()`. @type {Record<string, string>} */
-const REASONS = {
-  'Uuid.newV3': 'a block of MD5',
-  'Uuid.newV5': 'a block of SHA-1',
-  'Uuid.newV8FromName': 'a block of SHA-256',
-  'UuidArray.newV3': 'a block of MD5',
-  v3: 'a block of MD5',
-  v5: 'a block of SHA-1',
-  'Timestamp#toString': "Date's toISOString",
-  'Timestamp#toJSON': "Date's toISOString",
-  'new UuidError': 'a stack trace',
-  'new UuidGenerator': 'set-up, done once',
-  createEncoding: 'set-up, done once',
-  fileStore: 'set-up, done once',
-  'fileStore()#load': 'reads a file',
-  'fileStore()#save': 'waits for the disk',
-  reseed: 'a new key from the system, and the next id refills the pool',
-  'requestId()()': "includes making Node's request and response",
+/** Why a function may take over three times as long as `toString()`. */
+// biome-ignore format: a reason on each line
+const NAMES_BY_REASON = {
+  'a block of MD5': ['Uuid.newV3', 'UuidArray.newV3', 'v3'],
+  'a block of SHA-1': ['Uuid.newV5', 'v5'],
+  'a block of SHA-256': ['Uuid.newV8FromName'],
+  "a search among the period's local ids": ['Uuid.nowV2', 'UuidGenerator#v2'],
+  'two ids, each from a time that is checked': ['Uuid.rangeV7', 'rangeTimeUuid'],
+  'a string of several pieces, which V8 has to join': ['Uuid#format', 'Uuid#toSqlString'],
+  'Date.now(), for fake timers, as well as an id and its string': ['v1', 'v6', 'v7'],
+  "npm uuid's validation, a parse and a new result": ['parse', 'v1ToV6'],
+  'a new typed array beside the conversion': ['v6ToV1', 'toSql', 'toBluetooth', 'UuidArray.view'],
+  'new typed arrays; includes an add': ['UuidSet#clear', 'UuidMap#clear'],
+  'includes an add, and its share of rebuilding': ['UuidSet#delete', 'UuidMap#delete'],
+  'a walk, a string and a join for each id': ['UuidSet#toPostgres', 'UuidSet#toSqlString'],
+  'a string and a pair for each entry': ['UuidMap#toJSON', 'UuidMap#toBSON'],
+  "Date's toISOString": ['Timestamp#toString', 'Timestamp#toJSON'],
+  'a stack trace': ['new UuidError'],
+  'set-up, done once': ['new UuidGenerator', 'createEncoding', 'fileStore'],
+  'reads a file': ['fileStore()#load'],
+  'waits for the disk': ['fileStore()#save'],
+  'a new key from the system, and the next id refills the pool': ['reseed'],
+  "includes making Node's request and response": ['requestId()()'],
 };
+
+/** @param {string} name */
+const reasonFor = (name) =>
+  Object.entries(NAMES_BY_REASON).find(([, names]) => names.includes(name))?.[0];
 
 async function round() {
   const untimed = publicFunctions().filter((name) => !(name in entries));
@@ -54,6 +63,6 @@ export default {
     ours,
     peer: BASE,
     atMostTimes: 3,
-    reason: REASONS[ours],
+    reason: reasonFor(ours),
   })),
 };

@@ -1,6 +1,7 @@
 // The pure builders. Arguments are checked by the caller.
-import { readWords } from '../bytes';
+
 import type { Version, Words } from '../types';
+import { readWords } from '../words';
 import { operations, putBytes, putId, putIdentity, putTime, scratch, takeId } from './core';
 import { At } from './generated';
 

@@ -1,8 +1,9 @@
 // The same 128 bits in another order or shape. Arguments are checked by the caller, and a layout is
 // a position in `LAYOUTS`.
-import { plainWords, readWords } from '../bytes';
+
 import { UuidError } from '../error';
 import type { Fields, Words } from '../types';
+import { plainWords, readWords } from '../words';
 import { operations, putBytes, putId, scratch, takeBytes, takeId } from './core';
 import { At, LAYOUTS } from './generated';
 import { classify } from './inspect';

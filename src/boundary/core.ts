@@ -3,9 +3,10 @@
 // Users' code (a getter, a proxy) may call the library and so overwrite the scratch. None may run
 // between the first write for an operation and the last read of its result. Of a function's
 // arguments only an id can be such an object, so `putId` always comes first.
-import { readWord } from '../bytes';
+
 import { loadHost } from '../load';
 import type { Instant, Words } from '../types';
+import { readWord } from '../words';
 import { At, operationsOf, type Scratch } from './generated';
 import type { Host, System } from './host';
 

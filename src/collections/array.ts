@@ -1,16 +1,7 @@
 import * as bulk from '../boundary/bulk';
 import { writeLines } from '../boundary/files';
 import { type NameScheme, V3, V5 } from '../boundary/name';
-import {
-  checkUint8Array,
-  isShared,
-  isUint8Array,
-  lengthOf,
-  plainWords,
-  unshared,
-  viewOf,
-  writeWords,
-} from '../bytes';
+import { checkUint8Array, isShared, isUint8Array, lengthOf, unshared, viewOf } from '../bytes';
 import { checkInteger, checkIterable, unlessIndex } from '../check';
 import { UuidError, wrongType } from '../error';
 import { asBuffer, utf8Bytes } from '../runtime/buffer';
@@ -21,6 +12,7 @@ import { TEMPLATES } from '../text/forms';
 import { rulesOf } from '../text/parse';
 import type { FormatOptions, Index, ParseOptions } from '../types';
 import { coerce, fromView, type Uuid, type UuidLike, wordsOf } from '../uuid';
+import { plainWords, writeWords } from '../words';
 import { findIds } from './find';
 import { arrayWithRoom, checkRoomToJoin, stringBytes } from './heap';
 import { showItems } from './inspect';
@@ -30,7 +22,7 @@ import { hashNames } from './names';
 import { Packer } from './packer';
 
 /**
- * Up to 134,217,728 ids, packed 16 bytes each, on which native code works a batch at a time.
+ * Up to 134,217,728 ids, packed 16 bytes each, on which the core works a batch at a time.
  *
  * @example
  * const text = UuidArray.nowV7(1000).toText();

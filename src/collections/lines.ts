@@ -3,12 +3,12 @@
 
 import { allocateUnfilled } from '../boundary/bulk';
 import { readUsualLines, type UsualLines } from '../boundary/files';
-import { writeWords } from '../bytes';
 import { located, UuidError } from '../error';
 import { utf8Text } from '../runtime/buffer';
 import { TEMPLATES } from '../text/forms';
 import { parseBy, type Rules } from '../text/parse';
 import type { Words } from '../types';
+import { writeWords } from '../words';
 import { checkArrayLength, MAX_ARRAY_LENGTH } from './limits';
 import { Packer } from './packer';
 

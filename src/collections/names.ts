@@ -1,9 +1,9 @@
 // Hashing many names. Strings go to the core joined, since each crossing costs as much as a hash.
 import { hashJoinedNames, PIECE_BYTES } from '../boundary/bulk';
 import { hashName, type NameScheme } from '../boundary/name';
-import { writeWords } from '../bytes';
 import { utf8Bytes } from '../runtime/buffer';
 import type { Words } from '../types';
+import { writeWords } from '../words';
 import { checkArrayLength } from './limits';
 import { Packer } from './packer';
 

@@ -1,11 +1,12 @@
 // npm `uuid` takes any array-like for bytes, in and out.
 
 import { hyphenated } from '../boundary/text';
-import { isUint8Array, lengthOf, writeWords } from '../bytes';
+import { isUint8Array, lengthOf } from '../bytes';
 import { checkInteger } from '../check';
 import { steered } from '../steering';
 import type { Words } from '../types';
 import { wordsOf } from '../uuid';
+import { writeWords } from '../words';
 import type { NonSharedArrayBuffer } from './types';
 
 /** The first `length` bytes, in an array that runs no user's code. Java's signed bytes will do. */

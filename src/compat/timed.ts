@@ -3,7 +3,6 @@
 import { buildV7 } from '../boundary/build';
 import { newGregorian, onReseed, randomBytes } from '../boundary/generate';
 import { Machine } from '../boundary/machine';
-import { readWord } from '../bytes';
 import { checkInteger, MAX_CLOCK_SEQUENCE } from '../check';
 import { isSteered } from '../steering';
 import {
@@ -14,6 +13,7 @@ import {
   V7_TIMES,
 } from '../timestamp';
 import type { Instant } from '../types';
+import { readWord } from '../words';
 import { deliver, deliverSteered, isTarget, leadingBytes } from './arrays';
 import { givenRandom } from './random';
 import { read } from './text';
