@@ -5,7 +5,6 @@ import { builtin } from '../runtime/node';
 import type { Words } from '../types';
 import { NO_BYTES, operations, putId, scratch, system } from './core';
 import { orThrow } from './fault';
-import { type NameScheme, putScheme } from './name';
 
 export const PIECE_BYTES = 2 ** 17;
 const MIN_HUGE_BYTES = 4 * 2 ** 20;
@@ -44,17 +43,6 @@ export function fillIds(ids: Uint8Array, version: 1 | 4 | 6 | 7): void {
   for (let at = 0; at < ids.length; at += PIECE_BYTES) {
     orThrow(operations.fillIds(NO_BYTES, pieceOf(ids, at)));
   }
-}
-
-/** `names` has a NUL between each two. Says no if that does not make one for each id. */
-export function hashJoinedNames(
-  scheme: NameScheme,
-  namespace: Words,
-  names: Uint8Array,
-  ids: Uint8Array,
-): boolean {
-  putScheme(scheme, namespace);
-  return operations.hashJoinedNames(names, ids) === undefined;
 }
 
 export function sortIds(ids: Uint8Array): void {

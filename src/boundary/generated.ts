@@ -13,7 +13,7 @@ export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padde
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const LOOK_BEHIND = 16;
 export const MAX_UNITS = 160;
-export const OPERATION_COUNT = 66;
+export const OPERATION_COUNT = 65;
 export const SCRATCH_BYTES = 4928;
 
 /** The offset and the size of each field that is an array of bytes. */
@@ -161,13 +161,12 @@ export function operationsOf(host: Host) {
     machineTakeBackV2: host.plain(55),
     fillRandom: host.bulk(56),
     fillIds: host.bulk(57),
-    hashJoinedNames: host.bulk(58),
-    sortIds: host.bulk(59),
-    sortUniqueIds: host.bulk(60),
-    indexOfId: host.bulk(61),
-    writeLines: host.bulk(62),
-    readLines: host.bulk(63),
-    findIds: host.bulk(64),
-    replaceIds: host.bulk(65),
+    sortIds: host.bulk(58),
+    sortUniqueIds: host.bulk(59),
+    indexOfId: host.bulk(60),
+    writeLines: host.bulk(61),
+    readLines: host.bulk(62),
+    findIds: host.bulk(63),
+    replaceIds: host.bulk(64),
   } as const;
 }

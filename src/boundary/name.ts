@@ -29,14 +29,10 @@ export function nameBytes(name: unknown): Uint8Array {
   return typeof checked === 'string' ? utf8Bytes(checked) : unshared(checked);
 }
 
-export function putScheme(scheme: NameScheme, namespace: Words): void {
+export function hashName(scheme: NameScheme, namespace: Words, name: unknown): Words {
   putId(namespace);
   scratch.hash = scheme.hash;
   scratch.version = scheme.version;
-}
-
-export function hashName(scheme: NameScheme, namespace: Words, name: unknown): Words {
-  putScheme(scheme, namespace);
   const isShortText = typeof name === 'string' && name.length <= MAX_UNITS;
   if (!isShortText || operations.hashTextName(name) !== undefined) hashBytes(name);
   return takeId();

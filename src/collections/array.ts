@@ -1,6 +1,6 @@
 import * as bulk from '../boundary/bulk';
 import { writeLines } from '../boundary/files';
-import { type NameScheme, V3, V5 } from '../boundary/name';
+import { hashName, type NameScheme, V3, V5 } from '../boundary/name';
 import { checkUint8Array, isShared, isUint8Array, lengthOf, unshared, viewOf } from '../bytes';
 import { checkInteger, checkIterable, unlessIndex } from '../check';
 import { UuidError, wrongType } from '../error';
@@ -18,7 +18,6 @@ import { arrayWithRoom, checkRoomToJoin, stringBytes } from './heap';
 import { showItems } from './inspect';
 import { checkArrayLength, checkStringLength, checkTextLength, MAX_ARRAY_LENGTH } from './limits';
 import { parseLines } from './lines';
-import { hashNames } from './names';
 import { Packer } from './packer';
 
 /**
@@ -328,7 +327,14 @@ function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
 
 function hashed(scheme: NameScheme, namespace: unknown, names: Iterable<unknown>): UuidArray {
   const words = plainWords(wordsOf(coerce(namespace, 'namespace')));
-  return UuidArray.view(hashNames(scheme, words, checkIterable(names, 'names')));
+  const packer = new Packer();
+  // One by one: joining names for a single call costs as much as the calls that it saves.
+  for (const name of checkIterable(names, 'names')) {
+    checkArrayLength(packer.length / 16 + 1, 'names');
+    const offset = packer.append(16);
+    writeWords(packer.bytes, offset, hashName(scheme, words, name));
+  }
+  return UuidArray.view(packer.finish());
 }
 
 function bytesOf(text: unknown, name: string): Uint8Array {

@@ -61,6 +61,10 @@ describe('generating', () => {
 
   test('names agree with npm uuid', () => {
     const names = ['', 'né😀', Buffer.of(0xf5), 'n'.repeat(100_000), ...sampleDigits(50)];
+    // Lengths on both sides of one block and of two.
+    names.push(
+      ...sampleDigits(3000).map((each, i) => each.repeat(4).slice(0, i % (i < 2000 ? 41 : 120))),
+    );
     expect(UuidArray.newV3(SAMPLE, names).toStrings()).toEqual(
       names.map((name) => v3(name, SAMPLE)),
     );

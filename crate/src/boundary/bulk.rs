@@ -1,9 +1,8 @@
 //! Work on packed ids.
 
-use super::name;
 use super::scratch::{Maybe, Scratch};
 use crate::bulk::{generate, order};
-use crate::fault::{Fault, Result};
+use crate::fault::Result;
 use crate::random;
 use uuid::Bytes;
 
@@ -21,16 +20,6 @@ pub fn fill_ids(s: &mut Scratch, _: &[u8], ids: &mut [u8]) -> Result<()> {
         Some(7) => generate::fill_v7(packed(ids)),
         _ => generate::fill_gregorian(packed(ids), s.gregorian()),
     }
-}
-
-/// `names` has a NUL between each two. If a name has one inside, they are `Unreadable`.
-pub fn hash_joined_names(s: &mut Scratch, names: &[u8], ids: &mut [u8]) -> Result<()> {
-    let (mut start, mut ends) = (0, memchr::memchr_iter(0, names).chain([names.len()]));
-    for (id, end) in packed(ids).iter_mut().zip(&mut ends) {
-        *id = name::hash(s, &names[start..end]).into_bytes();
-        start = end + 1;
-    }
-    ends.next().map_or(Ok(()), |_| Err(Fault::Unreadable))
 }
 
 pub fn sort_ids(_: &mut Scratch, _: &[u8], ids: &mut [u8]) -> Result<()> {

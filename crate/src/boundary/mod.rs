@@ -113,7 +113,6 @@ operations! {
 
     Bulk bulk::fill_random,
     Bulk bulk::fill_ids,
-    Bulk bulk::hash_joined_names,
     Bulk bulk::sort_ids,
     Bulk bulk::sort_unique_ids,
     Bulk bulk::index_of_id,

@@ -6,7 +6,7 @@ use crate::fault::{Fault, Result};
 use crate::name::NameHash;
 use uuid::Uuid;
 
-pub fn hash(s: &Scratch, name: &[u8]) -> Uuid {
+fn hash(s: &Scratch, name: &[u8]) -> Uuid {
     let version = s.version.get().and_then(builder::version);
     NameHash::ALL[s.hash as usize].build(version.expect("a version"), s.id(), name)
 }
