@@ -1,6 +1,6 @@
 // Running out of heap aborts the process, so a result that will not fit is refused beforehand.
 // Node's modules are loaded only for a large result.
-import { type Builtins, builtin } from '../runtime/node';
+import { type Builtins, builtin, unlessWithheld } from '../runtime/node';
 
 const MIB = 2 ** 20;
 /** Less than this is not worth asking about. */
@@ -95,15 +95,17 @@ function oldGenerationMib(total: number): number {
 
 /** No less than V8 chooses for this machine's memory. */
 function defaultSemiSpaceMib(): number {
-  const { totalmem } = nodeModule('os');
-  const memory = Math.min(totalmem(), process.constrainedMemory?.() || Infinity) / MIB;
-  const largest = Number.parseInt(process.versions.v8, 10) >= 13 ? 64 : 16;
+  const total = unlessWithheld(nodeModule('os').totalmem) ?? Infinity;
+  const memory = Math.min(total, process.constrainedMemory?.() || Infinity) / MIB;
+  const v8 = Number.parseFloat(process.versions.v8);
+  const largest = v8 >= 14.6 ? 32 : v8 >= 13 ? 64 : 16;
   return Math.min(largest, (largest * memory) / 4096);
 }
 
 /** The last value of a V8 flag. Zero stands for the default. */
 function flag(name: string): number | undefined {
-  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ').replaceAll('_', '-');
+  const options = unlessWithheld(() => process.env.NODE_OPTIONS);
+  const flags = [options, ...process.execArgv].join(' ').replaceAll('_', '-');
   return Number([...flags.matchAll(new RegExp(`-${name}="?(\\d+)`, 'g'))].at(-1)?.[1]) || undefined;
 }
 

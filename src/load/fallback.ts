@@ -2,7 +2,7 @@
 import type { Host } from '../boundary/host';
 import { wasmHost } from '../boundary/wasm';
 import { messageOf, quote, UuidError } from '../error';
-import { builtin, nodeProcess } from '../runtime/node';
+import { builtin, nodeProcess, unlessWithheld } from '../runtime/node';
 
 /** Why there is no addon. */
 export interface Problem {
@@ -21,12 +21,7 @@ export const BUNDLED =
 const WARNING = 'UUIDSMITH_WASM_FALLBACK';
 
 export function chosenBackend(): 'native' | 'wasm' | undefined {
-  let value: string | undefined;
-  try {
-    value = nodeProcess?.env.UUIDSMITH_BACKEND || undefined;
-  } catch {
-    // Deno can withhold the environment.
-  }
+  const value = unlessWithheld(() => nodeProcess?.env.UUIDSMITH_BACKEND) || undefined;
   if (value === undefined || value === 'native' || value === 'wasm') return value;
   const message = `UUIDSMITH_BACKEND must be "native" or "wasm", not ${quote(value)}`;
   throw new UuidError('ERR_UUID_BINARY', message);

@@ -27,3 +27,12 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   if (nodeProcess.getBuiltinModule) return nodeProcess.getBuiltinModule(id) as Builtins[Name];
   return IS_COMMONJS ? require(id) : nodeProcess.mainModule?.require(id);
 }
+
+/** Deno can withhold the environment, and facts about the machine. */
+export function unlessWithheld<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
