@@ -95,8 +95,9 @@ function oldGenerationMib(total: number): number {
 
 /** No less than V8 chooses for this machine's memory. */
 function defaultSemiSpaceMib(): number {
-  const total = unlessWithheld(nodeModule('os').totalmem) ?? Infinity;
-  const memory = Math.min(total, process.constrainedMemory?.() || Infinity) / MIB;
+  const { totalmem } = nodeModule('os');
+  const readMemory = (): number => Math.min(totalmem(), process.constrainedMemory?.() || Infinity);
+  const memory = (unlessWithheld(readMemory) ?? Infinity) / MIB;
   const v8 = Number.parseFloat(process.versions.v8);
   const largest = v8 >= 14.6 ? 32 : v8 >= 13 ? 64 : 16;
   return Math.min(largest, (largest * memory) / 4096);
