@@ -13,7 +13,7 @@ export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padde
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const LOOK_BEHIND = 16;
 export const MAX_UNITS = 160;
-export const OPERATION_COUNT = 65;
+export const FINGERPRINT = 861526592;
 export const SCRATCH_BYTES = 4928;
 
 /** The offset and the size of each field that is an array of bytes. */

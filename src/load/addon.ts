@@ -1,10 +1,12 @@
 // Finds the addon. Every `require` names its file outright and stands inside a `try`, so that
 // bundlers take the binaries that are installed and pass over the others.
+import { FINGERPRINT } from '../boundary/generated';
 import { builtin } from '../runtime/node';
 import { platformName } from './platform';
 
 interface Binary {
   readonly VERSION?: unknown;
+  readonly FINGERPRINT?: unknown;
 }
 
 export type Attempt = { binary: Binary } | { error: unknown };
@@ -59,7 +61,8 @@ function requirePackage(platform: string): Attempt | undefined {
 }
 
 function isUsable(attempt: Attempt | undefined): attempt is { binary: Binary } {
-  return attempt !== undefined && 'binary' in attempt && attempt.binary.VERSION === PACKAGE_VERSION;
+  const binary = attempt !== undefined && 'binary' in attempt ? attempt.binary : undefined;
+  return binary?.VERSION === PACKAGE_VERSION && binary.FINGERPRINT === FINGERPRINT;
 }
 
 export function findBinary(): { binary: Binary } | Search {

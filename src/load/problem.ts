@@ -12,7 +12,10 @@ const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undef
 const isMissing = (attempt: Attempt): boolean => codeOf(errorOf(attempt)) === 'MODULE_NOT_FOUND';
 
 function faultOf(attempt: Attempt): string {
-  if ('binary' in attempt) return `is of version ${String(attempt.binary.VERSION)}`;
+  if ('binary' in attempt) {
+    const version = String(attempt.binary.VERSION);
+    return version === PACKAGE_VERSION ? 'was built from other source' : `is of version ${version}`;
+  }
   return isMissing(attempt) ? 'is not installed' : `failed to load (${messageOf(attempt.error)})`;
 }
 

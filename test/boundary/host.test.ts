@@ -15,6 +15,14 @@ test('the suite runs on the host that was asked for', () => {
   expect(backend).toBe(process.env.UUIDSMITH_BACKEND || 'native');
 });
 
+test('an addon of the same version with other operations is refused', () => {
+  const script = `
+    require('./dist/uuidsmith.node').FINGERPRINT ^= 1;
+    process.env.UUIDSMITH_BACKEND = 'native';
+    try { require('uuidsmith'); } catch (error) { console.log(error.code, error.message); }`;
+  expect(outputOf(script)).toMatch(/^ERR_UUID_BINARY .* was built from other source/);
+});
+
 test('a name or a seed of megabytes is taken whole', () => {
   const long = Buffer.alloc(3_000_000, 'uuidsmith');
   expect(`${Uuid.newV5(SAMPLE, long)}`).toBe(v5(long, SAMPLE));

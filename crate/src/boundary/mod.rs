@@ -24,6 +24,21 @@ pub use scratch::Scratch;
 /// The longest string that an operation is given. For a longer one, the host says `Unreadable`.
 pub const MAX_UNITS: usize = 160;
 
+/// Positions and offsets mean nothing across builds, so the loader refuses a binary with another.
+pub const FINGERPRINT: u32 = hashed(hashed(size_of::<Scratch>() as u32, NAMES), scratch::NAMES);
+
+/// FNV-1a.
+const fn hashed(mut hash: u32, mut names: &[&str]) -> u32 {
+    while let [name, other_names @ ..] = names {
+        let mut bytes = name.as_bytes();
+        while let [byte, rest @ ..] = bytes {
+            (hash, bytes) = ((hash ^ *byte as u32).wrapping_mul(0x0100_0193), rest);
+        }
+        names = other_names;
+    }
+    hash
+}
+
 /// What crosses beside the scratch.
 #[derive(Clone, Copy)]
 pub enum Operation {
@@ -41,7 +56,6 @@ macro_rules! operations {
     ($($kind:ident $module:ident::$name:ident,)*) => {
         /// JavaScript knows an operation by its position here.
         pub const OPERATIONS: &[Operation] = &[$(Operation::$kind($module::$name)),*];
-        #[cfg(test)]
         const NAMES: &[&str] = &[$(stringify!($name)),*];
     };
 }

@@ -53,6 +53,8 @@ macro_rules! scratch {
             assert!(size_of::<Scratch>() == end.next_multiple_of(8));
         };
 
+        pub const NAMES: &[&str] = &[$(stringify!($name)),*];
+
         /// The name, type, offset and size of each.
         #[cfg(test)]
         pub const FIELDS: &[(&str, &str, usize, usize)] = &[$((

@@ -1,7 +1,7 @@
 //! Writes `src/boundary/generated.ts`, so that whatever both languages need is declared once, here.
 
 use super::scratch::{FIELDS, Scratch};
-use super::{MAX_UNITS, NAMES, OPERATIONS, Operation};
+use super::{FINGERPRINT, MAX_UNITS, NAMES, OPERATIONS, Operation};
 use crate::builder::VARIANTS;
 use crate::bulk::form::FormKind;
 use crate::bulk::lines::Wrapping;
@@ -90,7 +90,7 @@ fn generated() -> String {
         format!("    {}: host.{kind}({index}),", name.to_lower_camel_case())
     });
     let operations = joined(operations, "\n");
-    let (scratch_bytes, count) = (size_of::<Scratch>(), OPERATIONS.len());
+    let scratch_bytes = size_of::<Scratch>();
 
     format!(
         "// Generated from crate/src/boundary/ by `cargo test`. Do not edit.
@@ -101,7 +101,7 @@ import {{ Views }} from './views';
 export const Fault = {{ {faults} }} as const;
 export const LOOK_BEHIND = {LOOK_BEHIND};
 export const MAX_UNITS = {MAX_UNITS};
-export const OPERATION_COUNT = {count};
+export const FINGERPRINT = {FINGERPRINT};
 export const SCRATCH_BYTES = {scratch_bytes};
 
 /** The offset and the size of each field that is an array of bytes. */

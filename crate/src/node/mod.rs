@@ -10,6 +10,10 @@ use napi_derive::napi;
 #[napi]
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
+/// And one of the same release that was built from other source.
+#[napi]
+pub const FINGERPRINT: u32 = crate::boundary::FINGERPRINT;
+
 /// The size of the memory that `bindOperations` takes.
 #[napi]
 pub const SCRATCH_BYTES: u32 = size_of::<crate::boundary::Scratch>() as u32;
