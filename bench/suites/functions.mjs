@@ -19,7 +19,7 @@ const NAMES_BY_REASON = {
   'two ids, each from a time that is checked': ['Uuid.rangeV7', 'rangeTimeUuid'],
   'a string of several pieces, which V8 has to join': ['Uuid#format', 'Uuid#toSqlString'],
   'Date.now(), for fake timers, as well as an id and its string': ['v1', 'v6', 'v7'],
-  "npm uuid's validation, a parse and a new result": ['parse', 'v1ToV6'],
+  "npm uuid's validation, a conversion and a new result": ['parse', 'stringify', 'v1ToV6'],
   'a new typed array beside the conversion': ['v6ToV1', 'toSql', 'toBluetooth', 'UuidArray.view'],
   'new typed arrays; includes an add': ['UuidSet#clear', 'UuidMap#clear'],
   'includes an add, and its share of rebuilding': ['UuidSet#delete', 'UuidMap#delete'],

@@ -182,15 +182,25 @@ impl Radix {
 
     #[inline]
     fn read_number(&self, text: &[u8]) -> Option<u128> {
+        // With a known power of two and a known length, it is a straight run of shifts.
+        match (self.base, text.len()) {
+            (32, 26) => self.read_groups(32, &text[..26]),
+            (64, 21) => self.read_groups(64, &text[..21]),
+            _ => self.read_groups(self.base, text),
+        }
+    }
+
+    #[inline(always)]
+    fn read_groups(&self, base: u64, text: &[u8]) -> Option<u128> {
         let mut seen = 0;
         let mut value_of = |digits: &[u8]| {
             digits.iter().fold(0, |group, &digit| {
                 let value = self.values[usize::from(digit)];
                 seen |= value;
-                group * self.base + u64::from(value)
+                group * base + u64::from(value)
             })
         };
-        let whole = u128::from(self.whole);
+        let whole = u128::from(base.pow(GROUP as u32));
         let (first, groups) = text.as_rchunks::<GROUP>();
         let mut number = u128::from(value_of(first));
         for group in groups {

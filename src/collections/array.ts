@@ -327,7 +327,8 @@ function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
 
 function hashed(scheme: NameScheme, namespace: unknown, names: Iterable<unknown>): UuidArray {
   const words = plainWords(wordsOf(coerce(namespace, 'namespace')));
-  const packer = new Packer();
+  const expected = Array.isArray(names) ? checkArrayLength(names.length, 'names') : 0;
+  const packer = new Packer(bulk.allocate(expected * 16));
   // One by one: joining names for a single call costs as much as the calls that it saves.
   for (const name of checkIterable(names, 'names')) {
     checkArrayLength(packer.length / 16 + 1, 'names');

@@ -1,4 +1,4 @@
-import { hyphenated, parseString } from '../boundary/text';
+import { hyphenated, parseValidString } from '../boundary/text';
 import { isCallback } from '../check';
 import type { Words } from '../types';
 import { bytesOf } from './arrays';
@@ -19,7 +19,8 @@ export function validate(uuid: unknown): boolean {
 }
 
 export function read(uuid: string): Words {
-  if (validate(uuid)) return parseString(uuid) as Words;
+  const id = typeof uuid === 'string' && uuid.length === 36 ? parseValidString(uuid) : undefined;
+  if (id !== undefined) return id;
   throw new TypeError('Invalid UUID');
 }
 

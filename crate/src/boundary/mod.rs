@@ -101,6 +101,7 @@ operations! {
     GivesText text::format_as_string,
     Plain text::format_as_bytes,
     ReadsText text::parse_string,
+    ReadsText text::parse_valid_string,
     Plain text::parse_bytes,
 
     ReadsText encoding::encoding_create,
