@@ -10,6 +10,8 @@ function project(name: string, include: string[], exclude: string[] = []) {
       name,
       include,
       exclude,
+      // Vitest would leave a core idle, which on a small machine is half of them.
+      maxWorkers: '100%',
       testTimeout: 60_000,
       hookTimeout: 120_000,
       // Tests import the built package, and Node loads it as it does for users.

@@ -41,7 +41,9 @@ describe.each(KINDS)('a bundle for Node of the %s', (kind) => {
     project.env.UUIDSMITH_BACKEND = 'wasm';
     expectRun(project.attempt('node', output), 'wasm');
     project.env.UUIDSMITH_BACKEND = 'native';
-    expect(project.attempt('node', output).stderr).toContain("code: 'ERR_UUID_BINARY'");
+    // Node's own report starts with the source line, and a minified one overflows the pipe.
+    project.write('catch.cjs', "process.on('uncaughtException', ({ code }) => console.log(code))");
+    expect(project.run('node', '-r', './catch.cjs', output)).toBe('ERR_UUID_BINARY\n');
   });
 
   test('from tsup has the addon as CommonJS, and wasm as an ES module', () => {
