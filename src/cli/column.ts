@@ -1,5 +1,5 @@
 // One column of ids, as database clients and spreadsheets write it.
-import type { UsualLines } from '../boundary/files';
+import type { UsualLines } from '../boundary/lines';
 import { atLine, type LineGrammar, LineReader } from '../collections/lines';
 import { Packer } from '../collections/packer';
 import { UuidError } from '../error';

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { PIECE_BYTES } from '../boundary/bulk';
-import { wholeLinesLength } from '../boundary/files';
+import { wholeLinesLength } from '../boundary/lines';
 import { MAX_LINE_BYTES } from '../collections/lines';
 import { Packer } from '../collections/packer';
 import { messageOf } from '../error';

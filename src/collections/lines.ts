@@ -2,7 +2,7 @@
 // so it alone decides on rare spellings and explains errors.
 
 import { allocateUnfilled } from '../boundary/bulk';
-import { readUsualLines, type UsualLines } from '../boundary/files';
+import { readUsualLines, type UsualLines } from '../boundary/lines';
 import { located, UuidError } from '../error';
 import { utf8Text } from '../runtime/buffer';
 import { TEMPLATES } from '../text/forms';

@@ -4,18 +4,16 @@ use super::Scratch;
 use super::bulk::packed;
 use super::encoding::with_encoding;
 use crate::bulk::form::{Form, FormKind};
-use crate::bulk::lines::{self, Progress, Wrapping};
+use crate::bulk::lines;
 use crate::bulk::scan::{self, Piece};
 use crate::fault::Result;
 use crate::format::Format;
 use crate::hex::Fastest;
-use crate::inspect;
 use crate::layout::Layout;
-use crate::radix::Radix;
 use std::cell::Cell;
-use uuid::{Bytes, Uuid};
+use uuid::Bytes;
 
-fn kind(s: &Scratch) -> FormKind {
+pub fn kind(s: &Scratch) -> FormKind {
     FormKind::ALL[s.form as usize]
 }
 
@@ -39,54 +37,12 @@ pub fn write_lines(s: &mut Scratch, ids: &[u8], text: &mut [u8]) -> Result<()> {
     Ok(())
 }
 
-pub fn read_lines(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
-    let (ids, wrapping) = (packed(ids), Wrapping::ALL[s.wrapping as usize]);
-    let done = match kind(s) {
-        FormKind::Encoding => {
-            with_encoding(s.handle, |radix| read_encoded(text, wrapping, radix, ids))
-        }
-        _ => read_hex(s, text, wrapping, ids),
-    };
-    if let FormKind::Layout = kind(s) {
-        from_layout(s.layout(), &mut ids[..done.ids]);
-    }
-    [s.ids_done, s.nulls_done, s.lines_done, s.bytes_done] =
-        [done.ids, done.nulls, done.lines, done.bytes].map(|count| count as u32);
-    Ok(())
-}
-
-fn from_layout(layout: Layout, ids: &mut [Bytes]) {
+pub fn from_layout(layout: Layout, ids: &mut [Bytes]) {
     if layout != Layout::Rfc {
         for id in ids {
             *id = layout.read(*id).into_bytes();
         }
     }
-}
-
-fn read_hex(s: &Scratch, text: &[u8], wrapping: Wrapping, ids: &mut [Bytes]) -> Progress {
-    let (only, strict, version) = (s.format(), s.strict.get(), s.version.get());
-    let accept =
-        |id: &Bytes| !strict || inspect::check_strict(Uuid::from_bytes(*id), version).is_ok();
-    lines::read(
-        text,
-        wrapping,
-        #[inline(always)]
-        |text, id| lines::read_hex::<Fastest>(text, only, wrapping, id).filter(|_| accept(id)),
-        ids,
-    )
-}
-
-fn read_encoded(text: &[u8], wrapping: Wrapping, radix: &Radix, ids: &mut [Bytes]) -> Progress {
-    lines::read(
-        text,
-        wrapping,
-        |text, id| {
-            let (digits, rest) = text.split_at_checked(radix.width())?;
-            *id = radix.read(digits)?.to_be_bytes();
-            Some(rest)
-        },
-        ids,
-    )
 }
 
 fn search<'a>(s: &Scratch, text: &'a [u8]) -> (Piece<'a>, Format, Layout) {

@@ -11,6 +11,7 @@ mod encoding;
 mod files;
 mod generate;
 mod inspect;
+mod lines;
 mod machine;
 mod name;
 mod scratch;
@@ -133,7 +134,7 @@ operations! {
     Bulk bulk::index_of_id,
 
     Bulk files::write_lines,
-    Bulk files::read_lines,
+    Bulk lines::read_lines,
     Bulk files::find_ids,
     Bulk files::replace_ids,
 }

@@ -1,0 +1,53 @@
+//! One id a line, into packed ids.
+
+use super::Scratch;
+use super::bulk::packed;
+use super::encoding::with_encoding;
+use super::files::{from_layout, kind};
+use crate::bulk::form::FormKind;
+use crate::bulk::lines::{self, Progress, Wrapping};
+use crate::fault::Result;
+use crate::hex::Fastest;
+use crate::inspect;
+use crate::radix::Radix;
+use uuid::{Bytes, Uuid};
+
+pub fn read_lines(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
+    let (ids, wrapping) = (packed(ids), Wrapping::ALL[s.wrapping as usize]);
+    let done = match kind(s) {
+        FormKind::Encoding => {
+            with_encoding(s.handle, |radix| read_encoded(text, wrapping, radix, ids))
+        }
+        _ => read_hex(s, text, wrapping, ids),
+    };
+    from_layout(s.layout(), &mut ids[..done.ids]);
+    [s.ids_done, s.nulls_done, s.lines_done, s.bytes_done] =
+        [done.ids, done.nulls, done.lines, done.bytes].map(|count| count as u32);
+    Ok(())
+}
+
+fn read_hex(s: &Scratch, text: &[u8], wrapping: Wrapping, ids: &mut [Bytes]) -> Progress {
+    let (only, strict, version) = (s.format(), s.strict.get(), s.version.get());
+    let accept =
+        |id: &Bytes| !strict || inspect::check_strict(Uuid::from_bytes(*id), version).is_ok();
+    lines::read(
+        text,
+        wrapping,
+        #[inline(always)]
+        |text, id| lines::read_hex::<Fastest>(text, only, wrapping, id).filter(|_| accept(id)),
+        ids,
+    )
+}
+
+fn read_encoded(text: &[u8], wrapping: Wrapping, radix: &Radix, ids: &mut [Bytes]) -> Progress {
+    lines::read(
+        text,
+        wrapping,
+        |text, id| {
+            let (digits, rest) = text.split_at_checked(radix.width())?;
+            *id = radix.read(digits)?.to_be_bytes();
+            Some(rest)
+        },
+        ids,
+    )
+}
