@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 
 export { backend } from './boundary/backend';
-export { reseed } from './boundary/generate';
+export { reseed } from './boundary/reseed';
 export { Builder } from './builder';
 export { UuidArray } from './collections/array';
 export { UuidMap } from './collections/map';

@@ -53,6 +53,11 @@ impl Generator {
         self.identity = identity;
     }
 
+    /// The clock sequence stays, so that each count of restarts still has one of its own.
+    pub fn set_node(&mut self, node: Node) {
+        self.identity = self.identity.map(|identity| Identity { node, ..identity });
+    }
+
     #[inline]
     pub fn gregorian(
         &mut self,

@@ -17,6 +17,8 @@ pub mod name;
 pub mod node;
 pub mod radix;
 pub mod random;
+#[cfg(not(target_family = "wasm"))]
+pub mod restore;
 mod sequence;
 pub mod source;
 #[cfg(not(target_family = "wasm"))]

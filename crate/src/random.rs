@@ -4,6 +4,7 @@
 //! computes 16 blocks at a time where the RNG interface computes 4. There is no fallback: if the
 //! operating system gives no key, no id is made.
 
+use crate::clock::Time;
 use crate::exclusive::Local;
 use crate::fault::{Fault, Result};
 use crate::system;
@@ -18,6 +19,9 @@ const POOLED_BLOCKS: usize = 64;
 struct Stream {
     cipher: Option<ChaCha12>,
     bytes_left: usize,
+    /// When the thread was last reseeded. A restore can be told before the kernel has reseeded, and
+    /// then this is all that may set the clones' streams apart.
+    nonce: [u8; 12],
 }
 
 impl Stream {
@@ -28,7 +32,7 @@ impl Stream {
                 spent => {
                     let key = from_system::<32>()?;
                     self.bytes_left = BYTES_PER_KEY;
-                    spent.insert(ChaCha12::new(&key.into(), &Default::default()))
+                    spent.insert(ChaCha12::new(&key.into(), &self.nonce.into()))
                 }
             };
             let (part, rest) = out.split_at_mut(out.len().min(self.bytes_left));
@@ -51,6 +55,7 @@ impl Pool {
         stream: Stream {
             cipher: None,
             bytes_left: 0,
+            nonce: [0; 12],
         },
         blocks: [[0; 16]; POOLED_BLOCKS],
         unread: 0,
@@ -99,7 +104,11 @@ pub fn fill(out: &mut [u8]) -> Result<()> {
 
 /// Forgets this thread's key and whatever was computed from it.
 pub fn reseed() {
-    with_pool(|pool| *pool = Pool::EMPTY);
+    let now = Time::now().0.to_le_bytes();
+    with_pool(|pool| {
+        *pool = Pool::EMPTY;
+        pool.stream.nonce[..8].copy_from_slice(&now);
+    });
 }
 
 #[cfg(test)]
@@ -124,6 +133,7 @@ mod tests {
         let mut stream = Stream {
             cipher: Some(known()),
             bytes_left: 16,
+            nonce: [0; 12],
         };
         stream.fill(&mut found).unwrap();
         assert_eq!(found[..16], expected[..16]);

@@ -2,9 +2,11 @@
 //
 // Work goes to the core in pieces, so that a host which has to copy it needs little memory.
 import { builtin } from '../runtime/node';
+import { IS_POOLED } from '../runtime/pooling';
 import type { Words } from '../types';
 import { NO_BYTES, operations, putId, scratch, system } from './core';
 import { orThrow } from './fault';
+import { reseedIfRestored } from './reseed';
 
 export const PIECE_BYTES = 2 ** 17;
 const MIN_HUGE_BYTES = 4 * 2 ** 20;
@@ -39,6 +41,14 @@ export function fillRandom(bytes: Uint8Array): void {
 }
 
 export function fillIds(ids: Uint8Array, version: 1 | 4 | 6 | 7): void {
+  reseedIfRestored();
+  fillPieces(ids, version);
+  // A snapshot that was taken meanwhile holds the ids up to then.
+  if (reseedIfRestored()) fillPieces(ids, version);
+}
+
+function fillPieces(ids: Uint8Array, version: 1 | 4 | 6 | 7): void {
+  if (!IS_POOLED) operations.dropKey();
   scratch.version = version;
   for (let at = 0; at < ids.length; at += PIECE_BYTES) {
     orThrow(operations.fillIds(NO_BYTES, pieceOf(ids, at)));

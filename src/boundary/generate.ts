@@ -1,49 +1,44 @@
 // Ids that need the clock or randomness. Arguments are checked by the caller.
+import { IS_POOLED } from '../runtime/pooling';
 import type { Instant, Words } from '../types';
 import { operations, putIdentity, putTime, scratch, takeBytes, takeId, takeTime } from './core';
 import { orThrow, textOrThrow } from './fault';
-import { At, Size } from './generated';
-
-const POOL_END = At.pool + Size.pool;
-const pool: { next: number } = { next: POOL_END };
-const reseedListeners: (() => void)[] = [];
+import { At } from './generated';
+import { POOL_END, pools, reseedIfRestored } from './reseed';
+import { hyphenated } from './text';
 
 /** One call to the core makes 256 of these. */
 export function newV4(): Words {
-  let at = pool.next;
-  if (at === POOL_END) {
-    orThrow(operations.fillPool());
-    at = At.pool;
-  }
-  pool.next = at + 16;
+  reseedIfRestored();
+  let at = pools.nextId;
+  if (at === POOL_END) at = refill();
+  else pools.nextId = at + 16;
   return takeId(at);
 }
 
-/**
- * Drops this thread's pooled randomness and pooled ids, moves version 7's counters on at random,
- * and gives the built-in generator a new node and clock sequence. Call it in each thread after a VM snapshot is restored: clones
- * of one snapshot would otherwise make the same ids.
- *
- * @example
- * process.on('SIGUSR2', reseed);
- */
-export function reseed(): void {
-  pool.next = POOL_END;
-  operations.reseed();
-  for (const listener of reseedListeners) listener();
+/** Returns the place of the first new id. Without pools it is the only one. */
+function refill(): number {
+  orThrow(IS_POOLED ? operations.fillPool() : operations.newV4());
+  if (!IS_POOLED) return At.id;
+  pools.nextId = At.pool + 16;
+  return At.pool;
 }
 
-/** For other modules that keep randomness. */
-export function onReseed(listener: () => void): void {
-  reseedListeners.push(listener);
-}
-
-/** Ten hyphenated version 4 ids, end to end. */
-export function newV4Texts(): string {
-  return textOrThrow(operations.v4Texts());
+/** One call makes ten, end to end. Cutting a string costs a third of making one. */
+export function newV4Text(): string {
+  reseedIfRestored();
+  let start = pools.nextText;
+  if (start === pools.texts.length) {
+    if (!IS_POOLED) return hyphenated(newV4());
+    pools.texts = textOrThrow(operations.v4Texts());
+    start = 0;
+  }
+  pools.nextText = start + 36;
+  return pools.texts.slice(start, start + 36);
 }
 
 export function randomBytes(): Uint8Array {
+  reseedIfRestored();
   orThrow(operations.randomBytes());
   return takeBytes(At.random, 16);
 }
@@ -54,6 +49,7 @@ export function now(): Instant {
 }
 
 export function nowGregorian(version: 1 | 6, node: Uint8Array | undefined): Words {
+  reseedIfRestored();
   scratch.version = version;
   putIdentity(node, undefined);
   orThrow(operations.nowGregorian());
@@ -61,6 +57,7 @@ export function nowGregorian(version: 1 | 6, node: Uint8Array | undefined): Word
 }
 
 export function nowV2(domain: number, localId: number): Words {
+  reseedIfRestored();
   scratch.domain = domain;
   scratch.localId = localId;
   orThrow(operations.nowV2());
@@ -68,6 +65,7 @@ export function nowV2(domain: number, localId: number): Words {
 }
 
 export function nowV7(): Words {
+  reseedIfRestored();
   orThrow(operations.nowV7());
   return takeId();
 }
@@ -78,6 +76,7 @@ export function newGregorian(
   node: Uint8Array | undefined,
   clockSequence: number | undefined,
 ): Words {
+  reseedIfRestored();
   scratch.version = version;
   putTime(time);
   putIdentity(node, clockSequence);
@@ -86,6 +85,7 @@ export function newGregorian(
 }
 
 export function newV7(time: Instant): Words {
+  reseedIfRestored();
   putTime(time);
   orThrow(operations.newV7());
   return takeId();

@@ -13,7 +13,7 @@ export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padde
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const LOOK_BEHIND = 16;
 export const MAX_UNITS = 160;
-export const FINGERPRINT = 2612734466;
+export const FINGERPRINT = 402583185;
 export const SCRATCH_BYTES = 4928;
 
 /** The offset and the size of each field that is an array of bytes. */
@@ -81,24 +81,26 @@ export class Scratch extends Views {
   set precise(value: boolean) { this.i32[1220] = value ? 1 : 0; }
   get mayBeCloned(): boolean { return this.i32[1221] !== 0; }
   set mayBeCloned(value: boolean) { this.i32[1221] = value ? 1 : 0; }
-  get restarts(): number { return (this.i32[1222] as number) >>> 0; }
-  set restarts(value: number) { this.i32[1222] = value; }
-  get handle(): number { return (this.i32[1223] as number) >>> 0; }
-  set handle(value: number) { this.i32[1223] = value; }
-  get start(): number { return (this.i32[1224] as number) >>> 0; }
-  set start(value: number) { this.i32[1224] = value; }
-  get isLast(): boolean { return this.i32[1225] !== 0; }
-  set isLast(value: boolean) { this.i32[1225] = value ? 1 : 0; }
-  get idsDone(): number { return (this.i32[1226] as number) >>> 0; }
-  set idsDone(value: number) { this.i32[1226] = value; }
-  get nullsDone(): number { return (this.i32[1227] as number) >>> 0; }
-  set nullsDone(value: number) { this.i32[1227] = value; }
-  get linesDone(): number { return (this.i32[1228] as number) >>> 0; }
-  set linesDone(value: number) { this.i32[1228] = value; }
-  get bytesDone(): number { return (this.i32[1229] as number) >>> 0; }
-  set bytesDone(value: number) { this.i32[1229] = value; }
-  get foundAt(): number | undefined { return this.i32[1230] === -1 ? undefined : this.i32[1230]; }
-  set foundAt(value: number | undefined) { this.i32[1230] = value ?? -1; }
+  get isUnpooled(): boolean { return this.i32[1222] !== 0; }
+  set isUnpooled(value: boolean) { this.i32[1222] = value ? 1 : 0; }
+  get restarts(): number { return (this.i32[1223] as number) >>> 0; }
+  set restarts(value: number) { this.i32[1223] = value; }
+  get handle(): number { return (this.i32[1224] as number) >>> 0; }
+  set handle(value: number) { this.i32[1224] = value; }
+  get start(): number { return (this.i32[1225] as number) >>> 0; }
+  set start(value: number) { this.i32[1225] = value; }
+  get isLast(): boolean { return this.i32[1226] !== 0; }
+  set isLast(value: boolean) { this.i32[1226] = value ? 1 : 0; }
+  get idsDone(): number { return (this.i32[1227] as number) >>> 0; }
+  set idsDone(value: number) { this.i32[1227] = value; }
+  get nullsDone(): number { return (this.i32[1228] as number) >>> 0; }
+  set nullsDone(value: number) { this.i32[1228] = value; }
+  get linesDone(): number { return (this.i32[1229] as number) >>> 0; }
+  set linesDone(value: number) { this.i32[1229] = value; }
+  get bytesDone(): number { return (this.i32[1230] as number) >>> 0; }
+  set bytesDone(value: number) { this.i32[1230] = value; }
+  get foundAt(): number | undefined { return this.i32[1231] === -1 ? undefined : this.i32[1231]; }
+  set foundAt(value: number | undefined) { this.i32[1231] = value ?? -1; }
 }
 
 export function operationsOf(host: Host) {
@@ -106,68 +108,71 @@ export function operationsOf(host: Host) {
     nothing: host.plain(0),
     now: host.plain(1),
     reseed: host.plain(2),
-    randomBytes: host.plain(3),
-    fillPool: host.plain(4),
-    nowGregorian: host.plain(5),
-    nowV2: host.plain(6),
-    nowV7: host.plain(7),
-    newGregorian: host.plain(8),
-    newV7: host.plain(9),
-    v4Texts: host.givesText(10),
-    hashShortName: host.plain(11),
-    hashTextName: host.readsText(12),
-    hashLongName: host.bulk(13),
-    buildGregorian: host.plain(14),
-    buildV2: host.plain(15),
-    buildV7: host.plain(16),
-    stamp: host.plain(17),
-    withVersion: host.plain(18),
-    withVariant: host.plain(19),
-    fromLayout: host.plain(20),
-    toLayout: host.plain(21),
-    fromFields: host.plain(22),
-    toFields: host.plain(23),
-    fromU128: host.plain(24),
-    toU128: host.plain(25),
-    repack: host.plain(26),
-    repackUnchecked: host.plain(27),
-    classify: host.plain(28),
-    unpack: host.plain(29),
-    checkStrict: host.plain(30),
-    hyphenated: host.givesText(31),
-    formatAsString: host.givesText(32),
-    formatAsBytes: host.plain(33),
-    parseString: host.readsText(34),
-    parseValidString: host.readsText(35),
-    parseBytes: host.plain(36),
-    encodingCreate: host.readsText(37),
-    encodingDrop: host.plain(38),
-    encode: host.givesText(39),
-    decode: host.readsText(40),
-    keyOfSeed: host.bulk(41),
-    machineCreate: host.plain(42),
-    machineDrop: host.plain(43),
-    machineIdentify: host.plain(44),
-    machineIdentity: host.plain(45),
-    machineGregorian: host.plain(46),
-    machineV2: host.plain(47),
-    machineV4: host.plain(48),
-    machineV7: host.plain(49),
-    machineGregorianText: host.givesText(50),
-    machineV7Text: host.givesText(51),
-    machineSkipTo: host.plain(52),
-    machineSetRestarts: host.plain(53),
-    machineRewind: host.plain(54),
-    machineSkipPastV2: host.plain(55),
-    machineTakeBackV2: host.plain(56),
-    fillRandom: host.bulk(57),
-    fillIds: host.bulk(58),
-    sortIds: host.bulk(59),
-    sortUniqueIds: host.bulk(60),
-    indexOfId: host.bulk(61),
-    writeLines: host.bulk(62),
-    readLines: host.bulk(63),
-    findIds: host.bulk(64),
-    replaceIds: host.bulk(65),
+    dropKey: host.plain(3),
+    randomBytes: host.plain(4),
+    newV4: host.plain(5),
+    fillPool: host.plain(6),
+    nowGregorian: host.plain(7),
+    nowV2: host.plain(8),
+    nowV7: host.plain(9),
+    newGregorian: host.plain(10),
+    newV7: host.plain(11),
+    v4Texts: host.givesText(12),
+    hashShortName: host.plain(13),
+    hashTextName: host.readsText(14),
+    hashLongName: host.bulk(15),
+    buildGregorian: host.plain(16),
+    buildV2: host.plain(17),
+    buildV7: host.plain(18),
+    stamp: host.plain(19),
+    withVersion: host.plain(20),
+    withVariant: host.plain(21),
+    fromLayout: host.plain(22),
+    toLayout: host.plain(23),
+    fromFields: host.plain(24),
+    toFields: host.plain(25),
+    fromU128: host.plain(26),
+    toU128: host.plain(27),
+    repack: host.plain(28),
+    repackUnchecked: host.plain(29),
+    classify: host.plain(30),
+    unpack: host.plain(31),
+    checkStrict: host.plain(32),
+    hyphenated: host.givesText(33),
+    formatAsString: host.givesText(34),
+    formatAsBytes: host.plain(35),
+    parseString: host.readsText(36),
+    parseValidString: host.readsText(37),
+    parseBytes: host.plain(38),
+    encodingCreate: host.readsText(39),
+    encodingDrop: host.plain(40),
+    encode: host.givesText(41),
+    decode: host.readsText(42),
+    keyOfSeed: host.bulk(43),
+    machineCreate: host.plain(44),
+    machineDrop: host.plain(45),
+    machineIdentify: host.plain(46),
+    machineRenewNode: host.plain(47),
+    machineIdentity: host.plain(48),
+    machineGregorian: host.plain(49),
+    machineV2: host.plain(50),
+    machineV4: host.plain(51),
+    machineV7: host.plain(52),
+    machineGregorianText: host.givesText(53),
+    machineV7Text: host.givesText(54),
+    machineSkipTo: host.plain(55),
+    machineSetRestarts: host.plain(56),
+    machineRewind: host.plain(57),
+    machineSkipPastV2: host.plain(58),
+    machineTakeBackV2: host.plain(59),
+    fillRandom: host.bulk(60),
+    fillIds: host.bulk(61),
+    sortIds: host.bulk(62),
+    sortUniqueIds: host.bulk(63),
+    indexOfId: host.bulk(64),
+    writeLines: host.bulk(65),
+    readLines: host.bulk(66),
+    findIds: host.bulk(67),
+    replaceIds: host.bulk(68),
   } as const;
 }

@@ -18,6 +18,8 @@ export interface Host {
 
 /** What only an operating system can do. See `crate/src/node/system.rs`. */
 export interface System {
+  /** Each 32 bits of the counters that change when the VM is restored, and what they first held. */
+  restoreCounterWords(): { memory: ArrayBuffer; first: number }[];
   preferHugePages(memory: Uint8Array): void;
   readStateFile(path: string): string | null;
   /** Writes `text` if the file still holds `expected`, and says whether it did. */

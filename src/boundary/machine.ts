@@ -65,6 +65,12 @@ export class Machine {
     orThrow(operations.machineIdentify());
   }
 
+  /** Draws 16 bytes, and takes a node from them. */
+  renewNode(random: Uint8Array | undefined): void {
+    this.select(random);
+    orThrow(operations.machineRenewNode());
+  }
+
   identity(): Identity {
     this.select();
     orThrow(operations.machineIdentity());
@@ -94,7 +100,7 @@ export class Machine {
     return takeId();
   }
 
-  /** An id as hyphenated text, in one call. A version 6 id gets a random identity of its own. */
+  /** An id as hyphenated text, in one call. Version 6 gets a random identity for each. */
   makeText(version: 1 | 6 | 7, millis: number): string {
     this.select();
     putTime({ millis, ticks: 0 });

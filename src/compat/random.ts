@@ -1,26 +1,9 @@
 import { stamp } from '../boundary/build';
-import { newV4, newV4Texts, onReseed } from '../boundary/generate';
+import { newV4, newV4Text } from '../boundary/generate';
 import { isSteered } from '../steering';
 import { Version } from '../types';
 import { deliver, deliverSteered, isTarget, leadingBytes } from './arrays';
 import type { Version4Options } from './types';
-
-const pool = { texts: '', next: 0 };
-onReseed(() => {
-  pool.texts = '';
-  pool.next = 0;
-});
-
-/** Cutting a string costs a third of making one. */
-function pooledText(): string {
-  let start = pool.next;
-  if (start === pool.texts.length) {
-    pool.texts = newV4Texts();
-    start = 0;
-  }
-  pool.next = start + 36;
-  return pool.texts.slice(start, start + 36);
-}
 
 /** The caller's stand-in for random bytes, if there is one. */
 export function givenRandom(options: Version4Options): Uint8Array | undefined {
@@ -40,7 +23,7 @@ export function v4<TBuf extends Uint8Array = Uint8Array>(
 ): TBuf;
 export function v4(options?: Version4Options, buf?: Uint8Array, offset?: number): unknown {
   if (!options && isSteered()) return deliverSteered(4, buf, offset || 0);
-  return options || isTarget(buf) ? v4With(options || {}, buf, offset || 0) : pooledText();
+  return options || isTarget(buf) ? v4With(options || {}, buf, offset || 0) : newV4Text();
 }
 
 function v4With(options: Version4Options, buf: Uint8Array | undefined, offset: number): unknown {

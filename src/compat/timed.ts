@@ -1,9 +1,11 @@
 // Time-based ids. They follow `Date.now()`, so they have state apart from the default generator.
 
 import { buildV7 } from '../boundary/build';
-import { newGregorian, onReseed, randomBytes } from '../boundary/generate';
+import { newGregorian, randomBytes } from '../boundary/generate';
 import { Machine } from '../boundary/machine';
+import { reseedIfRestored, reseeds } from '../boundary/reseed';
 import { checkInteger, MAX_CLOCK_SEQUENCE } from '../check';
+import { IS_POOLED } from '../runtime/pooling';
 import { isSteered } from '../steering';
 import {
   checkInstant,
@@ -19,12 +21,16 @@ import { givenRandom } from './random';
 import { read } from './text';
 import type { Version1Options, Version6Options, Version7Options } from './types';
 
-const unixMachine = new Machine('pooled');
-const gregorian = {
-  1: { machine: new Machine('pooled'), millis: Number.NEGATIVE_INFINITY },
-  6: { machine: new Machine('pooled'), millis: Number.NEGATIVE_INFINITY },
+/** `millis` is the clock's last reading, and `reseeds` their count at that time. */
+const gregorian: Record<1 | 6, { machine?: Machine; millis: number; reseeds: number }> = {
+  1: { millis: 0, reseeds: 0 },
+  6: { millis: 0, reseeds: 0 },
 };
-onReseed(() => gregorian[1].machine.identify(undefined, undefined, undefined));
+const unix: { machine?: Machine } = {};
+
+function newMachine(): Machine {
+  return new Machine(IS_POOLED ? 'pooled' : 'system', { mayBeCloned: !IS_POOLED });
+}
 
 /** Unary plus, because npm's v7 takes a `Date` or a numeric string too. */
 function millisIn(range: TimeRange, msecs: number): number {
@@ -38,10 +44,20 @@ function deliverText(text: string, buf: Uint8Array | undefined, offset?: number)
 function nextGregorian(version: 1 | 6): string {
   const millis = millisIn(GREGORIAN_TIMES, Date.now());
   const state = gregorian[version];
+  reseedIfRestored();
   // As in npm's, the time follows a clock that steps back, and a new identity rules out repeats.
-  if (millis < state.millis) state.machine = new Machine('pooled');
+  if (state.machine === undefined || millis < state.millis) state.machine = newMachine();
+  else if (state.reseeds !== reseeds.count) state.machine.identify(undefined, undefined, undefined);
   state.millis = millis;
+  state.reseeds = reseeds.count;
   return state.machine.makeText(version, millis);
+}
+
+function nextV7(): string {
+  const millis = millisIn(V7_TIMES, Date.now());
+  reseedIfRestored();
+  unix.machine ??= newMachine();
+  return unix.machine.makeText(7, millis);
 }
 
 function instantOf(msecs: number, nsecs: number): Instant {
@@ -112,7 +128,7 @@ export function v7<TBuf extends Uint8Array = Uint8Array>(
 export function v7(options?: Version7Options, buf?: Uint8Array, offset?: number): unknown {
   if (options) return v7With(options, buf, offset);
   if (isSteered()) return deliverSteered(7, buf, offset);
-  return deliverText(unixMachine.makeText(7, millisIn(V7_TIMES, Date.now())), buf, offset);
+  return deliverText(nextV7(), buf, offset);
 }
 
 /** npm's layout after the time: a 32-bit sequence around the version and variant, then 42 bits. */

@@ -1,5 +1,6 @@
 import { now as systemTime } from '../boundary/generate';
 import { type Identity, Machine, type Request } from '../boundary/machine';
+import { reseedIfRestored, reseeds } from '../boundary/reseed';
 import {
   checkChoice,
   checkFlag,
@@ -10,6 +11,7 @@ import {
   MAX_CLOCK_SEQUENCE,
 } from '../check';
 import { localIdFor } from '../principal';
+import { IS_POOLED } from '../runtime/pooling';
 import { givenNodeInCall, isSteering, steered } from '../steering';
 import { checkTime, GREGORIAN_TIMES, type TimeLike, V7_TIMES } from '../timestamp';
 import { type Bytes, DOMAINS, type Domain } from '../types';
@@ -24,14 +26,20 @@ import type { StateStore } from './store';
 export interface UuidGeneratorOptions {
   /** In place of the system clock. It is called once for each time-based id. */
   clock?: (() => TimeLike) | undefined;
-  /** Fills the bytes, in place of the built-in generator: `crypto.randomFillSync`, say, for FIPS. */
+  /**
+   * Fills the bytes, in place of the built-in generator: `crypto.randomFillSync`, say, for FIPS.
+   * That one repeats in clones of a VM, and `reseed()` cannot reach it.
+   */
   random?: ((bytes: Uint8Array) => void) | undefined;
   /**
    * For tests: the same random bits on every platform and in every release. Whoever knows the seed
    * knows the ids, so they are unfit for secrets.
    */
   seed?: bigint | number | Uint8Array | undefined;
-  /** With `false`, every draw reads the operating system: for VMs that are cloned. */
+  /**
+   * With `false`, every draw reads the operating system: for VMs that are cloned. The default
+   * follows `UUIDSMITH_POOL`.
+   */
   pool?: boolean | undefined;
   /** 6 bytes, or a MAC address. By default it is random, with the multicast bit set. */
   node?: Bytes | 'mac' | { interface: string } | undefined;
@@ -68,7 +76,10 @@ export class UuidGenerator {
   readonly #givenNode: Uint8Array | undefined;
   readonly #givenClockSequence: number | undefined;
   readonly #reservation: Reservation | undefined;
-  #isIdentified = false;
+  /** When its node gives way to a new random one. */
+  readonly #renewsNode: 'never' | 'after reseed' | 'for each id';
+  /** The count of reseeds when the node was chosen. */
+  #identifiedAt: number | undefined;
 
   constructor(options?: UuidGeneratorOptions) {
     const {
@@ -82,7 +93,10 @@ export class UuidGenerator {
       additionalPrecision,
       maxAheadMillis,
     } = checkOptions(options);
-    const mayPool = checkFlag(pool, 'pool', true);
+    const hasOwnSource = seed !== undefined || random !== undefined;
+    const mayPool = checkFlag(pool, 'pool', IS_POOLED || hasOwnSource);
+    if (node !== undefined || seed !== undefined) this.#renewsNode = 'never';
+    else this.#renewsNode = IS_POOLED || mayPool || hasOwnSource ? 'after reseed' : 'for each id';
     this.#clock = clock === undefined ? undefined : checkFunction(clock, 'clock');
     this.#random =
       random === undefined
@@ -111,7 +125,10 @@ export class UuidGenerator {
     }
   }
 
-  /** A copy of the node in this generator's version 1, 2 and 6 ids. */
+  /**
+   * A copy of the node in this generator's version 1, 2 and 6 ids. A random one changes after
+   * `reseed()`. With `UUIDSMITH_POOL=off` it changes for each id, and this is the last one's.
+   */
   get node(): Uint8Array {
     return this.#identity().node;
   }
@@ -144,6 +161,7 @@ export class UuidGenerator {
    * @example new UuidGenerator({ seed: 1 }).v4().equals(new UuidGenerator({ seed: 1n }).v4()); // true
    */
   v4(): Uuid {
+    reseedIfRestored();
     return uuidOf(this.#machine.v4(this.#draw()));
   }
 
@@ -166,7 +184,8 @@ export class UuidGenerator {
   /** Users' callbacks all run before the state is touched, so they are free to throw or re-enter. */
   #timed(version: 1 | 2 | 6 | 7, domain = 0, localId = 0): Uuid {
     if (isSteering(this)) return steered(() => this.#timed(version, domain, localId));
-    if (version !== 7) this.#identify();
+    reseedIfRestored();
+    if (version !== 7) this.#identify(this.#renewsNode === 'for each id');
     const random = version === 7 ? this.#draw() : undefined;
     const clock = this.#clock;
     const given =
@@ -186,17 +205,26 @@ export class UuidGenerator {
   }
 
   #identity(): Identity {
+    reseedIfRestored();
     this.#identify();
     return this.#machine.identity();
   }
 
-  #identify(): void {
-    if (this.#isIdentified) return;
+  #identify(mustRenew = false): void {
+    if (this.#isIdentified() && !mustRenew) return;
     const isAllGiven = this.#givenNode !== undefined && this.#givenClockSequence !== undefined;
     const random = isAllGiven ? undefined : this.#draw();
     // The callback may have used this generator, and so have settled the identity.
-    if (!this.#isIdentified)
+    if (this.#identifiedAt === undefined) {
       this.#machine.identify(this.#givenNode, this.#givenClockSequence, random);
-    this.#isIdentified = true;
+    } else if (mustRenew || !this.#isIdentified()) {
+      this.#machine.renewNode(random);
+    }
+    this.#identifiedAt = reseeds.count;
+  }
+
+  #isIdentified(): boolean {
+    const at = this.#identifiedAt;
+    return at === reseeds.count || (at !== undefined && this.#renewsNode === 'never');
   }
 }

@@ -1,4 +1,4 @@
-import { onReseed } from '../boundary/generate';
+import { reseeds } from '../boundary/reseed';
 import { lengthOf } from '../bytes';
 import { isPromise } from '../check';
 
@@ -8,9 +8,6 @@ const SURELY_SHORT = 10;
 /** And this many once in 2^21. Such a draw is passed over. */
 const PERHAPS_SHORT = 4;
 const MAX_TRIES = 16;
-
-const reseeds = { count: 0 };
-onReseed(() => reseeds.count++);
 
 /** What a byte holds before it is filled. It differs from place to place, and from try to try. */
 function markAt(index: number, tries: number): number {

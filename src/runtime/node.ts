@@ -28,6 +28,11 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   return IS_COMMONJS ? require(id) : nodeProcess.mainModule?.require(id);
 }
 
+/** A variable that is set and not empty. */
+export function environment(name: string): string | undefined {
+  return unlessWithheld(() => nodeProcess?.env[name]) || undefined;
+}
+
 /** Deno can withhold the environment, and facts about the machine. */
 export function unlessWithheld<T>(read: () => T): T | undefined {
   try {

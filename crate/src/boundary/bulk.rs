@@ -15,10 +15,11 @@ pub fn fill_random(_: &mut Scratch, _: &[u8], bytes: &mut [u8]) -> Result<()> {
 }
 
 pub fn fill_ids(s: &mut Scratch, _: &[u8], ids: &mut [u8]) -> Result<()> {
+    let may_be_cloned = s.is_unpooled.get();
     match s.version.get() {
         Some(4) => generate::fill_v4(packed(ids)),
-        Some(7) => generate::fill_v7(packed(ids)),
-        _ => generate::fill_gregorian(packed(ids), s.gregorian()),
+        Some(7) => generate::fill_v7(packed(ids), may_be_cloned),
+        _ => generate::fill_gregorian(packed(ids), s.gregorian(), may_be_cloned),
     }
 }
 

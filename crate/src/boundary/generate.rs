@@ -4,10 +4,10 @@ use super::{Scratch, machine};
 use crate::builder::{self, Identity};
 use crate::clock::Time;
 use crate::fault::Result;
-use crate::generator::SHARED;
+use crate::generator::{Generator, SHARED};
 use crate::hex::{Fastest, Hex};
 use crate::{bulk, random};
-use uuid::Builder;
+use uuid::{Builder, Bytes, Uuid};
 
 /// The benchmark measures the bare cost of a call with this.
 pub fn nothing(_: &mut Scratch) -> Result<()> {
@@ -29,8 +29,26 @@ pub fn reseed(_: &mut Scratch) -> Result<()> {
     Ok(())
 }
 
+pub fn drop_key(_: &mut Scratch) -> Result<()> {
+    random::reseed();
+    Ok(())
+}
+
+#[inline(always)] // Through memory, the bytes would stall the processor.
+fn draw(s: &Scratch) -> Result<Bytes> {
+    match s.is_unpooled.get() {
+        true => random::from_system(),
+        false => random::block(),
+    }
+}
+
 pub fn random_bytes(s: &mut Scratch) -> Result<()> {
-    s.random = random::block()?;
+    s.random = draw(s)?;
+    Ok(())
+}
+
+pub fn new_v4(s: &mut Scratch) -> Result<()> {
+    s.set_id(builder::v4(draw(s)?));
     Ok(())
 }
 
@@ -47,34 +65,52 @@ pub fn v4_texts(s: &mut Scratch) -> Result<&[u8]> {
     Ok(texts.as_flattened())
 }
 
+/// Without pools, the default generator takes a new identity for each id.
+#[inline(always)]
+fn identified(s: &Scratch, make: impl FnOnce(&mut Generator) -> Result<Uuid>) -> Result<Uuid> {
+    if !s.is_unpooled.get() {
+        return SHARED.with(make);
+    }
+    let identity = Identity::from_random(random::from_system()?);
+    SHARED.with(|shared| {
+        shared.set_identity(Some(identity));
+        make(shared)
+    })
+}
+
 // These three read the clock before they take the lock, to keep the lock short.
 
 pub fn now_gregorian(s: &mut Scratch) -> Result<()> {
-    let now = Time::now();
-    s.set_id(SHARED.with(|shared| shared.gregorian(s.gregorian(), now, s.node()))?);
+    let (now, version, node) = (Time::now(), s.gregorian(), s.node());
+    s.set_id(identified(s, |shared| {
+        shared.gregorian(version, now, node)
+    })?);
     Ok(())
 }
 
 pub fn now_v2(s: &mut Scratch) -> Result<()> {
     let now = Time::now();
-    s.set_id(SHARED.with(|shared| shared.v2(now, s.principal()))?);
+    s.set_id(identified(s, |shared| shared.v2(now, s.principal()))?);
     Ok(())
 }
 
 pub fn now_v7(s: &mut Scratch) -> Result<()> {
-    let (now, random) = (Time::now_to_the_millisecond(), random::block()?);
-    s.set_id(SHARED.with(|shared| shared.v7(now, random))?);
+    let (now, random) = (Time::now_to_the_millisecond(), draw(s)?);
+    s.set_id(SHARED.with(|shared| {
+        shared.unix.set_may_be_cloned(s.is_unpooled.get());
+        shared.v7(now, random)
+    })?);
     Ok(())
 }
 
 pub fn new_gregorian(s: &mut Scratch) -> Result<()> {
-    let identity = s.identity_over(Identity::from_random(random::block()?));
+    let identity = s.identity_over(Identity::from_random(draw(s)?));
     s.set_id(s.gregorian().build(s.time(), identity));
     Ok(())
 }
 
 pub fn new_v7(s: &mut Scratch) -> Result<()> {
-    let [tail @ .., _, _, _, _, _, _] = random::block()?;
+    let [tail @ .., _, _, _, _, _, _] = draw(s)?;
     s.set_id(Builder::from_unix_timestamp_millis(s.time().v7_millis(), &tail).into_uuid());
     Ok(())
 }

@@ -109,6 +109,13 @@ pub fn machine_identify(s: &mut Scratch) -> Result<()> {
     })
 }
 
+pub fn machine_renew_node(s: &mut Scratch) -> Result<()> {
+    with(s, |Machine { generator, source }, s| {
+        generator.set_node(Identity::from_random(source.draw(&s.random)?).node);
+        Ok(())
+    })
+}
+
 pub fn machine_identity(s: &mut Scratch) -> Result<()> {
     with(s, |machine, s| {
         s.set_identity(Some(machine.generator.identity()?));
@@ -138,11 +145,12 @@ pub fn machine_v7(s: &mut Scratch) -> Result<()> {
     make(s, v7)
 }
 
-/// As in npm `uuid`, each version 6 id has a random identity of its own.
+/// As in npm `uuid`, each version 6 id has a random identity of its own. Without pools, each has.
 pub fn machine_gregorian_text(s: &mut Scratch) -> Result<&[u8]> {
     with(s, |machine, s| {
-        if s.gregorian() == Gregorian::V6 {
-            machine.generator.set_identity(None);
+        if s.gregorian() == Gregorian::V6 || s.is_unpooled.get() {
+            let identity = Identity::from_random(machine.source.draw(&s.random)?);
+            machine.generator.set_identity(Some(identity));
         }
         gregorian(machine, s)
     })?;

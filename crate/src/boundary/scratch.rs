@@ -123,6 +123,8 @@ scratch! {
     strict: Flag,
     precise: Flag,
     may_be_cloned: Flag,
+    /// Set for good where default ids may keep no randomness from one call to the next.
+    is_unpooled: Flag,
     restarts: u32,
     /// Which machine, or which encoding.
     handle: u32,

@@ -1,7 +1,7 @@
 //! Fills arrays with ids. Time-based ones come from the shared generator, a run at a time: the
 //! clock stays fresh, and other threads wait only while a run is reserved, not while it is written.
 
-use crate::builder::{self, Gregorian};
+use crate::builder::{self, Gregorian, Identity};
 use crate::clock::Time;
 use crate::fault::Result;
 use crate::generator::SHARED;
@@ -21,14 +21,16 @@ pub fn fill_v4(ids: &mut [Bytes]) -> Result<()> {
     Ok(())
 }
 
-pub fn fill_v7(ids: &mut [Bytes]) -> Result<()> {
+pub fn fill_v7(ids: &mut [Bytes], may_be_cloned: bool) -> Result<()> {
     let mut tails = [[0; 4]; RUN];
     for run in ids.chunks_mut(RUN) {
         random::fill(tails[..run.len()].as_flattened_mut())?;
         let seed = u128::from_be_bytes(random::block()?) as u64;
         let now = Time::now_to_the_millisecond();
-        let (millis, first) =
-            SHARED.with(|shared| shared.unix.take(now, run.len() as u32, seed))?;
+        let (millis, first) = SHARED.with(|shared| {
+            shared.unix.set_may_be_cloned(may_be_cloned);
+            shared.unix.take(now, run.len() as u32, seed)
+        })?;
         for ((id, tail), counter) in run.iter_mut().zip(tails).zip(first..) {
             *id = builder::v7(millis, counter, u32::from_ne_bytes(tail)).into_bytes();
         }
@@ -36,8 +38,12 @@ pub fn fill_v7(ids: &mut [Bytes]) -> Result<()> {
     Ok(())
 }
 
-pub fn fill_gregorian(ids: &mut [Bytes], version: Gregorian) -> Result<()> {
+/// If the process `may_be_cloned`, each id has a random identity of its own.
+pub fn fill_gregorian(ids: &mut [Bytes], version: Gregorian, may_be_cloned: bool) -> Result<()> {
     for run in ids.chunks_mut(RUN) {
+        if may_be_cloned {
+            random::fill(run.as_flattened_mut())?;
+        }
         let now = Time::now();
         let (identity, first) = SHARED.with(|shared| {
             Ok((
@@ -46,6 +52,10 @@ pub fn fill_gregorian(ids: &mut [Bytes], version: Gregorian) -> Result<()> {
             ))
         })?;
         for (id, ticks) in run.iter_mut().zip(first.0..) {
+            let identity = match may_be_cloned {
+                true => Identity::from_random(*id),
+                false => identity,
+            };
             *id = version.build(Time(ticks), identity).into_bytes();
         }
     }
@@ -59,9 +69,11 @@ mod tests {
     #[test]
     fn runs_join_in_strict_order() {
         let mut ids = vec![[0; 16]; RUN * 3 + 1];
-        fill_v7(&mut ids).unwrap();
-        assert!(ids.is_sorted_by(|a, b| a[..12] < b[..12]));
-        fill_gregorian(&mut ids, Gregorian::V6).unwrap();
-        assert!(ids.is_sorted_by(|a, b| a[..8] < b[..8]));
+        for may_be_cloned in [false, true] {
+            fill_v7(&mut ids, may_be_cloned).unwrap();
+            assert!(ids.is_sorted_by(|a, b| a[..12] < b[..12]));
+            fill_gregorian(&mut ids, Gregorian::V6, may_be_cloned).unwrap();
+            assert!(ids.is_sorted_by(|a, b| a[..8] < b[..8]));
+        }
     }
 }

@@ -48,6 +48,11 @@ impl UnixSequence {
         self.fraction_bits > 0
     }
 
+    #[inline]
+    pub fn set_may_be_cloned(&mut self, may_be_cloned: bool) {
+        self.may_be_cloned = may_be_cloned;
+    }
+
     /// Takes `count` consecutive values of the 42 bits. Returns their millisecond and the first.
     #[inline]
     pub fn take(&mut self, now: Time, count: u32, random: u64) -> Result<(u64, u64)> {

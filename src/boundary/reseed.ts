@@ -1,0 +1,60 @@
+// What keeps clones of a VM apart: dropping all the randomness that is kept, when told or by itself.
+import { IS_POOLED } from '../runtime/pooling';
+import { operations, scratch, system } from './core';
+import { At, Size } from './generated';
+
+export const POOL_END: number = At.pool + Size.pool;
+
+/** The version 4 ids that were made ahead: in the scratch's `pool`, and as text. */
+export const pools = { nextId: POOL_END, texts: '', nextText: 0 };
+
+/** Whoever else keeps randomness drops it when this has changed. */
+export const reseeds = { count: 0 };
+
+if (!IS_POOLED) scratch.isUnpooled = true;
+
+/**
+ * Drops this thread's pooled randomness and pooled ids, moves version 7's counters on at random,
+ * and replaces every node that was chosen at random. Call it in each thread after a VM snapshot is
+ * restored: clones of one snapshot would otherwise make the same ids.
+ *
+ * @example
+ * process.on('SIGUSR2', reseed);
+ */
+export function reseed(): void {
+  pools.nextId = POOL_END;
+  pools.texts = '';
+  pools.nextText = 0;
+  reseeds.count++;
+  operations.reseed();
+}
+
+const counterWords = (system?.restoreCounterWords() ?? []).map(({ memory, first }) => ({
+  live: new Int32Array(memory),
+  seen: first,
+}));
+const IS_WATCHING = counterWords.length > 0;
+
+/**
+ * Reseeds if the machine says that it has been restored since the last look, and tells whether it
+ * did. Everything that draws randomness calls this first, before it writes to the scratch.
+ */
+export function reseedIfRestored(): boolean {
+  return IS_WATCHING && hasCounterChanged() && catchUp();
+}
+
+function hasCounterChanged(): boolean {
+  for (let i = 0; i < counterWords.length; i++) {
+    const word = counterWords[i] as (typeof counterWords)[number];
+    if (word.live[0] !== word.seen) return true;
+  }
+  return false;
+}
+
+/** The counter is read first and noted last, so that neither a second restore nor a throw is lost. */
+function catchUp(): true {
+  const values = counterWords.map(({ live }) => live[0] as number);
+  reseed();
+  for (const [i, word] of counterWords.entries()) word.seen = values[i] as number;
+  return true;
+}
