@@ -12,7 +12,7 @@ import { comparison, table } from './table.mjs';
 /** @import { Run, Suite } from './suite.mjs' */
 
 // biome-ignore format: one line
-const SUITES = ['single', 'compat', 'forms', 'generator', 'bulk', 'scale', 'command', 'wasm', 'footprint', 'load', 'functions'];
+const SUITES = ['single', 'compat', 'forms', 'generator', 'clones', 'bulk', 'scale', 'command', 'wasm', 'footprint', 'load', 'functions'];
 const PAGE = new URL('../docs/performance.md', import.meta.url);
 
 const { values: flags, positionals } = parseArgs({

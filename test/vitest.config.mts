@@ -25,7 +25,8 @@ export default defineConfig({
   test: {
     projects: [
       project('databases', ['test/databases/*.test.ts']),
-      project('unit', ['test/**/*.test.ts'], ['test/install/**', 'test/databases/**']),
+      project('clones', ['test/clones/*.test.ts']),
+      project('unit', ['test/**/*.test.ts'], ['test/{install,databases,clones}/**']),
     ],
   },
 });

@@ -90,8 +90,9 @@ describe.skipIf(IS_NATIVE)('on wasm', () => {
     expect(() => ids.sort()).toThrow('67108864 ids at most');
   });
 
-  test('without getRandomValues no id is made, until it works again', () => {
+  test('without the kernel and getRandomValues no id is made, until that works again', () => {
     const script = `
+      require('node:fs').openSync = () => { throw new Error('withheld'); };
       const real = globalThis.crypto.getRandomValues.bind(globalThis.crypto);
       let isAllowed = false;
       globalThis.crypto.getRandomValues = (bytes) => {

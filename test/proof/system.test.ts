@@ -1,39 +1,16 @@
 // The promises about the operating system, under one whose clock and randomness the test sets.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { v4 } from 'uuid';
 import { Uuid } from 'uuidsmith';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { firstMisorder, IS_NATIVE, ROOT, runNode, temporaryFolder } from '../support/helpers';
+import { describe, expect, test } from 'vitest';
+import { firstMisorder, IS_NATIVE, temporaryFolder } from '../support/helpers';
+import { CAN_FAKE, fakeSystem, NOW } from './fake-system';
 
-const NOW = 1_645_557_742_000;
 const millisOf = (text) => Uuid.parse(text).getTimestamp().toMillis();
 
-const canPreload = process.report.getReport().header.glibcVersionRuntime !== undefined;
-
-describe.runIf(canPreload || !IS_NATIVE)('under a fake system', () => {
-  let folder = '';
-  beforeAll(() => {
-    folder = mkdtempSync(join(tmpdir(), 'uuidsmith-'));
-    // Rust links with it, so it is there.
-    const source = join(ROOT, 'test/proof/system.c');
-    if (IS_NATIVE) execFileSync('cc', ['-shared', '-fPIC', source, '-o', join(folder, 'fake.so')]);
-  });
-  afterAll(() => rmSync(folder, { recursive: true }));
-
-  /** Runs `script` in a new process, with the library and the environment that steers the system. */
-  function run(script, argument?) {
-    const call = `(${script})(require('uuidsmith'), process.env, ${JSON.stringify(argument)})`;
-    const preload = IS_NATIVE ? [] : ['-r', './test/proof/system.cjs'];
-    const env = { ...process.env, FAKE_RANDOM: '1', FAKE_MILLIS: `${NOW}` };
-    const { status, stdout, stderr } = runNode([...preload, '-p', `JSON.stringify(${call})`], {
-      env: IS_NATIVE ? { ...env, LD_PRELOAD: join(folder, 'fake.so') } : env,
-    });
-    expect(status, stderr).toBe(0);
-    return { result: JSON.parse(stdout), log: stderr };
-  }
+describe.runIf(CAN_FAKE)('under a fake system', () => {
+  const run = fakeSystem();
 
   test('with pool: false, each id has the bytes that the system gives at that moment', () => {
     const { result } = run(({ setDefaultGenerator, Uuid, UuidArray, UuidGenerator, v4 }, env) => {
@@ -48,28 +25,6 @@ describe.runIf(canPreload || !IS_NATIVE)('under a fake system', () => {
     const expected = [0x20, 0x21, 0x22, 0x23].map((byte) => v4({ random: Buffer.alloc(16, byte) }));
     expect(result.slice(0, 4)).toEqual(expected);
     expect(result.slice(4).map((id) => id.slice(-8))).toEqual(['24242424', '25252525']);
-  });
-
-  test('clones of a snapshot make the same ids, and after reseed share none', () => {
-    const script = ({ reseed, Uuid, UuidArray, UuidGenerator, v1, v4, v6, v7 }, env, byte) => {
-      const own = new UuidGenerator();
-      const makers = [
-        ...[Uuid.newV4, Uuid.nowV1, Uuid.nowV6, Uuid.nowV7, v1, v4, v6, v7],
-        ...['newV4', 'nowV1', 'nowV6', 'nowV7'].map((name) => () => UuidArray[name](1).at(0)),
-        ...[() => Uuid.nowV2(2, 1), () => Uuid.newV7(5), () => own.v4(), () => own.v7()],
-      ];
-      Date.now = () => 5;
-      // Without the last 32 bits, which would tell version 7 ids apart by themselves.
-      const round = () => makers.map((make) => `${make()}`.slice(0, 28));
-      round();
-      env.FAKE_RANDOM = byte;
-      const before = round();
-      reseed();
-      return { before, after: round() };
-    };
-    const [first, second] = [2, 3].map((byte) => run(script, byte).result);
-    expect(first.before).toEqual(second.before);
-    expect(first.after.filter((id) => second.after.includes(id))).toEqual([]);
   });
 
   test('a key serves for 256 KiB, and without a new one no id is made', () => {
