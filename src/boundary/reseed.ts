@@ -29,32 +29,34 @@ export function reseed(): void {
   operations.reseed();
 }
 
-const counterWords = (system?.restoreCounterWords() ?? []).map(({ memory, first }) => ({
+interface CounterWord {
+  readonly live: Int32Array;
+  seen: number;
+}
+
+const words: CounterWord[] = (system?.restoreCounterWords() ?? []).map(({ memory, first }) => ({
   live: new Int32Array(memory),
   seen: first,
 }));
-const IS_WATCHING = counterWords.length > 0;
+// The two devices have three at most. As constants, V8 folds them into each caller.
+const [a, b, c] = words;
+
+function hasChanged(word: CounterWord | undefined): boolean {
+  return word !== undefined && word.live[0] !== word.seen;
+}
 
 /**
  * Reseeds if the machine says that it has been restored since the last look, and tells whether it
  * did. Everything that draws randomness calls this first, before it writes to the scratch.
  */
 export function reseedIfRestored(): boolean {
-  return IS_WATCHING && hasCounterChanged() && catchUp();
-}
-
-function hasCounterChanged(): boolean {
-  for (let i = 0; i < counterWords.length; i++) {
-    const word = counterWords[i] as (typeof counterWords)[number];
-    if (word.live[0] !== word.seen) return true;
-  }
-  return false;
+  return a !== undefined && (hasChanged(a) || hasChanged(b) || hasChanged(c)) && catchUp();
 }
 
 /** The counter is read first and noted last, so that neither a second restore nor a throw is lost. */
 function catchUp(): true {
-  const values = counterWords.map(({ live }) => live[0] as number);
+  const values = words.map(({ live }) => live[0] as number);
   reseed();
-  for (const [i, word] of counterWords.entries()) word.seen = values[i] as number;
+  for (const [i, word] of words.entries()) word.seen = values[i] as number;
   return true;
 }
