@@ -11,7 +11,7 @@ use uuid::{Bytes, Uuid};
 pub struct Generator {
     identity: Option<Identity>,
     /// How often it, or another generator of its store, has started again from the clock.
-    restarts: u32,
+    pub(crate) restarts: u32,
     pub(crate) gregorian: GregorianSequence,
     pub(crate) unix: UnixSequence,
     dce: DceSequence,
@@ -94,9 +94,10 @@ impl Generator {
         self.unix.set_restarts(restarts);
     }
 
-    /// Versions 1, 6 and 7 start again from the clock. It is safe only with a new count of restarts.
+    /// Versions 1, 6 and 7 start again from the clock. The next count sets their ids apart.
     /// Version 2 has no clock sequence to spare, and stays where it is.
-    pub fn rewind(&mut self) {
+    pub fn restart(&mut self) {
+        self.set_restarts(self.restarts + 1);
         self.gregorian = GregorianSequence::NEW;
         self.unix.rewind();
     }

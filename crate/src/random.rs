@@ -81,8 +81,10 @@ fn with_pool<T>(action: impl FnOnce(&mut Pool) -> T) -> T {
 /// Fresh bytes straight from the operating system.
 pub fn from_system<const N: usize>() -> Result<[u8; N]> {
     let mut bytes = [0; N];
-    let is_filled = system::fill_random(&mut bytes);
-    is_filled.then_some(bytes).ok_or(Fault::Entropy)
+    match system::fill_random(&mut bytes) {
+        true => Ok(bytes),
+        false => Err(Fault::Entropy),
+    }
 }
 
 /// The next 16 bytes of this thread's stream.

@@ -13,7 +13,7 @@ export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padde
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const LOOK_BEHIND = 16;
 export const MAX_UNITS = 160;
-export const FINGERPRINT = 402583185;
+export const FINGERPRINT = 346821789;
 export const SCRATCH_BYTES = 4928;
 
 /** The offset and the size of each field that is an array of bytes. */
@@ -161,18 +161,19 @@ export function operationsOf(host: Host) {
     machineGregorianText: host.givesText(53),
     machineV7Text: host.givesText(54),
     machineSkipTo: host.plain(55),
-    machineSetRestarts: host.plain(56),
-    machineRewind: host.plain(57),
-    machineSkipPastV2: host.plain(58),
-    machineTakeBackV2: host.plain(59),
-    fillRandom: host.bulk(60),
-    fillIds: host.bulk(61),
-    sortIds: host.bulk(62),
-    sortUniqueIds: host.bulk(63),
-    indexOfId: host.bulk(64),
-    writeLines: host.bulk(65),
-    readLines: host.bulk(66),
-    findIds: host.bulk(67),
-    replaceIds: host.bulk(68),
+    machineRestarts: host.plain(56),
+    machineSetRestarts: host.plain(57),
+    machineRestart: host.plain(58),
+    machineSkipPastV2: host.plain(59),
+    machineTakeBackV2: host.plain(60),
+    fillRandom: host.bulk(61),
+    fillIds: host.bulk(62),
+    sortIds: host.bulk(63),
+    sortUniqueIds: host.bulk(64),
+    indexOfId: host.bulk(65),
+    writeLines: host.bulk(66),
+    readLines: host.bulk(67),
+    findIds: host.bulk(68),
+    replaceIds: host.bulk(69),
   } as const;
 }

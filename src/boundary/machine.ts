@@ -41,9 +41,6 @@ export class Machine {
   /** No version 1, 6 or 7 id so far has a later time, in Unix milliseconds. */
   latestMillis = Number.NEGATIVE_INFINITY;
 
-  /** How often it, or another generator of its store, has started again from the clock. */
-  restarts = 0;
-
   constructor(source: Source, { isPrecise = false, mayBeCloned = false } = {}) {
     const isSeed = typeof source !== 'string';
     if (isSeed) operations.keyOfSeed(source, NO_BYTES);
@@ -117,18 +114,24 @@ export class Machine {
     this.latestMillis = Math.max(this.latestMillis, millis);
   }
 
+  /** How often it, or another generator of its store, has started again from the clock. */
+  restarts(): number {
+    this.select();
+    operations.machineRestarts();
+    return scratch.restarts;
+  }
+
   /** Each count has a clock sequence, and counters, of its own. */
   setRestarts(restarts: number): void {
     this.select();
     scratch.restarts = restarts;
     operations.machineSetRestarts();
-    this.restarts = restarts;
   }
 
-  /** Versions 1, 6 and 7 start again from the clock, under a count that has made no id yet. */
-  restart(restarts: number): void {
-    this.setRestarts(restarts);
-    operations.machineRewind();
+  /** Versions 1, 6 and 7 start again from the clock, under the next count. */
+  restart(): void {
+    this.select();
+    operations.machineRestart();
     this.latestMillis = Number.NEGATIVE_INFINITY;
   }
 

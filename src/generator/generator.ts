@@ -16,7 +16,7 @@ import { givenNodeInCall, isSteering, steered } from '../steering';
 import { checkTime, GREGORIAN_TIMES, type TimeLike, V7_TIMES } from '../timestamp';
 import { type Bytes, DOMAINS, type Domain } from '../types';
 import { type Uuid, uuidOf } from '../uuid';
-import { LeadLimit } from './lead';
+import { MaxAhead } from './max-ahead';
 import { nodeIdOf } from './node-id';
 import { SuppliedRandom } from './randomness';
 import { Reservation } from './reservation';
@@ -72,7 +72,7 @@ export class UuidGenerator {
   readonly #machine: Machine;
   readonly #clock: (() => unknown) | undefined;
   readonly #random: SuppliedRandom | undefined;
-  readonly #lead: LeadLimit | undefined;
+  readonly #maxAhead: MaxAhead | undefined;
   readonly #givenNode: Uint8Array | undefined;
   readonly #givenClockSequence: number | undefined;
   readonly #reservation: Reservation | undefined;
@@ -109,19 +109,20 @@ export class UuidGenerator {
     if (maxAheadMillis !== undefined) {
       checkInteger(maxAheadMillis, 'maxAheadMillis', 0, Number.MAX_SAFE_INTEGER);
     }
-    const hasGivenNode = (): boolean => node !== undefined || givenNodeInCall.has(this);
-    this.#lead =
-      maxAheadMillis === undefined ? undefined : new LeadLimit(maxAheadMillis, hasGivenNode);
     this.#machine = new Machine(sourceOf(seed, random !== undefined, mayPool), {
       isPrecise: checkFlag(additionalPrecision, 'additionalPrecision'),
       mayBeCloned: !mayPool,
     });
+    if (maxAheadMillis !== undefined) {
+      const hasGivenNode = (): boolean => node !== undefined || givenNodeInCall.has(this);
+      this.#maxAhead = new MaxAhead(maxAheadMillis, this.#machine, hasGivenNode);
+    }
     // Drawn now, so that reading `node` later does not shift the seeded stream.
     if (seed !== undefined) this.#identify();
     if (store !== undefined) {
       checkFunction(store?.load, 'store.load');
       checkFunction(store.save, 'store.save');
-      this.#reservation = new Reservation(store, this.#machine, this.#lead);
+      this.#reservation = new Reservation(store, this.#machine, this.#maxAhead);
     }
   }
 
@@ -190,13 +191,11 @@ export class UuidGenerator {
     const clock = this.#clock;
     const given =
       clock && checkTime(clock(), 'clock()', version === 7 ? V7_TIMES : GREGORIAN_TIMES);
-    const now = given ?? (this.#lead && systemTime());
+    const now = given ?? (this.#maxAhead && systemTime());
     const request: Request = { version, now, random, domain, localId };
     if (this.#reservation !== undefined) return this.#reservation.make(request);
-    const machine = this.#machine;
-    if (version !== 2 && now && this.#lead?.mustRestart(machine, now))
-      machine.restart(machine.restarts + 1);
-    return uuidOf(machine.make(request));
+    this.#maxAhead?.restartIfDue(request);
+    return uuidOf(this.#machine.make(request));
   }
 
   #draw(): Uint8Array | undefined {

@@ -2,9 +2,8 @@ import { now as systemTime } from '../boundary/generate';
 import type { Machine, Request } from '../boundary/machine';
 import { isPromise } from '../check';
 import { messageOf, UuidError } from '../error';
-import type { Instant } from '../types';
 import { type Uuid, uuidOf, wordsOf } from '../uuid';
-import type { LeadLimit } from './lead';
+import type { MaxAhead } from './max-ahead';
 import { decodeState, END_OF_TIME, encodeState, NO_STATE, type State } from './state';
 import { nameOf, StateConflict, type StateStore } from './store';
 
@@ -36,20 +35,20 @@ export class Reservation {
   constructor(
     private readonly store: StateStore,
     private readonly machine: Machine,
-    private readonly lead: LeadLimit | undefined,
+    private readonly maxAhead: MaxAhead | undefined,
   ) {
     // A reservation must not pass for a wrong clock with whoever comes next.
-    const room = Math.floor((lead?.millis ?? Number.POSITIVE_INFINITY) / 2);
+    const room = Math.floor((maxAhead?.millis ?? Number.POSITIVE_INFINITY) / 2);
     this.windowMillis = Math.max(1, Math.min(WINDOW_MILLIS, room));
     this.catchUp();
   }
 
-  /** With a limit on the lead, `request` has its time. */
+  /** With `maxAheadMillis`, `request` has its time. */
   make(request: Request): Uuid {
     if (request.version === 2) return this.makeV2(request);
     const { machine } = this;
-    if (request.now && this.lead?.mustRestart(machine, request.now))
-      return this.extend(undefined, request);
+    // The store has to count a restart before any id is made under it.
+    if (this.maxAhead?.isRestartDue(request)) return this.extend(undefined, request);
     const id = uuidOf(machine.make(request));
     return machine.latestMillis < this.until ? id : this.extend(id, request);
   }
@@ -57,35 +56,27 @@ export class Reservation {
   private extend(candidate: Uuid | undefined, request: Request): Uuid {
     const now = request.now ?? systemTime();
     if (now.millis >= this.until) this.stepMillis = 1;
+    const timed = { ...request, now };
     let id = candidate;
     this.saved = this.update((state, wasOvertaken) => {
-      const hasRestarted = this.restartIfAhead(state, now);
-      if (id === undefined || wasOvertaken || hasRestarted)
-        id = uuidOf(this.machine.make({ ...request, now }));
+      // If only a neighbour's clock was wrong, these keep our order; if only ours, theirs.
+      if (this.maxAhead?.restartIfDue(timed, state.reservedUntil, this.saved.reservedUntil)) {
+        // Until the new count is saved, no time is this generator's.
+        this.until = NO_STATE.reservedUntil;
+        this.stepMillis = 1;
+        id = undefined;
+      }
+      if (id === undefined || wasOvertaken) id = uuidOf(this.machine.make(timed));
       const wanted = Math.max(
         now.millis + this.windowMillis,
         this.machine.latestMillis + this.stepMillis,
       );
-      const { restarts } = this.machine;
+      const restarts = this.machine.restarts();
       return { ...state, reservedUntil: Math.min(wanted, END_OF_TIME), restarts };
     });
     this.until = this.saved.reservedUntil;
     this.stepMillis = Math.min(this.stepMillis * 2, this.windowMillis);
     return id as Uuid;
-  }
-
-  private restartIfAhead(found: State, now: Instant): boolean {
-    const { lead, machine } = this;
-    if (!lead?.mustRestart(machine, now)) return false;
-    machine.restart(machine.restarts + 1);
-    // Until the new count is saved, no time is this generator's.
-    this.until = NO_STATE.reservedUntil;
-    this.stepMillis = 1;
-    // If only a neighbour's clock was wrong, this keeps our order; if only ours, theirs.
-    for (const { reservedUntil } of [found, this.saved]) {
-      if (lead.allows(reservedUntil, now)) machine.skipTo(reservedUntil);
-    }
-    return true;
   }
 
   /** Version 2 has too few ids to give any up, so each is saved. */
@@ -97,7 +88,7 @@ export class Reservation {
       unsaved = id;
       return {
         reservedUntil: Math.max(state.reservedUntil, this.until),
-        restarts: this.machine.restarts,
+        restarts: this.machine.restarts(),
         lastV2: [id, ...state.lastV2.filter((earlier) => isStillNeeded(earlier, id))],
       };
     };
@@ -108,9 +99,9 @@ export class Reservation {
   /** Loads, changes and saves the state, again if another writer comes between. */
   private update(change: (state: State, wasOvertaken: boolean) => State, undo?: () => void): State {
     for (let conflicts = 0; ; conflicts++) {
-      const [until, restarts] = [this.until, this.machine.restarts];
+      const [until, restarts] = [this.until, this.machine.restarts()];
       const found = this.catchUp();
-      const state = change(found, this.until !== until || this.machine.restarts !== restarts);
+      const state = change(found, this.until !== until || this.machine.restarts() !== restarts);
       try {
         this.callStore('save', () => this.store.save(encodeState(state)));
         return state;
@@ -126,7 +117,7 @@ export class Reservation {
     const saved = this.callStore('load', () => this.store.load());
     const state = decodeState(saved, nameOf(this.store));
     const restarts = Math.max(state.restarts, this.saved.restarts);
-    if (restarts !== this.machine.restarts) {
+    if (restarts !== this.machine.restarts()) {
       this.machine.setRestarts(restarts);
       this.until = NO_STATE.reservedUntil;
     }

@@ -96,11 +96,11 @@ pub fn now_v2(s: &mut Scratch) -> Result<()> {
 
 pub fn now_v7(s: &mut Scratch) -> Result<()> {
     let (now, random) = (Time::now_to_the_millisecond(), draw(s)?);
-    s.set_id(SHARED.with(|shared| {
+    SHARED.with(|shared| {
         shared.unix.set_may_be_cloned(s.is_unpooled.get());
-        shared.v7(now, random)
-    })?);
-    Ok(())
+        s.set_id(shared.v7(now, random)?);
+        Ok(())
+    })
 }
 
 pub fn new_gregorian(s: &mut Scratch) -> Result<()> {

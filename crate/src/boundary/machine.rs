@@ -166,12 +166,17 @@ pub fn machine_skip_to(s: &mut Scratch) -> Result<()> {
     change(s, |generator, s| generator.skip_to(s.time()))
 }
 
+pub fn machine_restarts(s: &mut Scratch) -> Result<()> {
+    s.restarts = with_all(|all| all[s.handle as usize].generator.restarts);
+    Ok(())
+}
+
 pub fn machine_set_restarts(s: &mut Scratch) -> Result<()> {
     change(s, |generator, s| generator.set_restarts(s.restarts))
 }
 
-pub fn machine_rewind(s: &mut Scratch) -> Result<()> {
-    change(s, |generator, _| generator.rewind())
+pub fn machine_restart(s: &mut Scratch) -> Result<()> {
+    change(s, |generator, _| generator.restart())
 }
 
 pub fn machine_skip_past_v2(s: &mut Scratch) -> Result<()> {

@@ -125,8 +125,9 @@ operations! {
     GivesText machine::machine_gregorian_text,
     GivesText machine::machine_v7_text,
     Plain machine::machine_skip_to,
+    Plain machine::machine_restarts,
     Plain machine::machine_set_restarts,
-    Plain machine::machine_rewind,
+    Plain machine::machine_restart,
     Plain machine::machine_skip_past_v2,
     Plain machine::machine_take_back_v2,
 
