@@ -56,7 +56,8 @@ fn map(path: &str, words: usize) -> Option<&'static [AtomicI32]> {
         .open(path)
         .ok()?;
     let (facts, length) = (file.metadata().ok()?, words * 4);
-    // A device has no length. Reading a map past the end of a file ends the process.
+    // A device has no length. Reading a map past the end of a file ends the process, and so
+    // would cutting the file short later. Only a test puts a file here.
     if facts.is_file() && facts.len() < length as u64 {
         return None;
     }

@@ -15,7 +15,7 @@ if (!IS_POOLED) scratch.isUnpooled = true;
 
 /**
  * Drops this thread's pooled randomness and pooled ids, moves version 7's counters on at random,
- * and replaces every node that was chosen at random. Call it in each thread after a VM snapshot is
+ * and replaces every node that the library chose. Call it in each thread after a VM snapshot is
  * restored: clones of one snapshot would otherwise make the same ids.
  *
  * @example

@@ -95,8 +95,8 @@ export class UuidGenerator {
     } = checkOptions(options);
     const hasOwnSource = seed !== undefined || random !== undefined;
     const mayPool = checkFlag(pool, 'pool', IS_POOLED || hasOwnSource);
-    if (node !== undefined || seed !== undefined) this.#renewsNode = 'never';
-    else this.#renewsNode = IS_POOLED || mayPool || hasOwnSource ? 'after reseed' : 'for each id';
+    if (node !== undefined || hasOwnSource) this.#renewsNode = 'never';
+    else this.#renewsNode = IS_POOLED || mayPool ? 'after reseed' : 'for each id';
     this.#clock = clock === undefined ? undefined : checkFunction(clock, 'clock');
     this.#random =
       random === undefined
@@ -127,7 +127,7 @@ export class UuidGenerator {
   }
 
   /**
-   * A copy of the node in this generator's version 1, 2 and 6 ids. A random one changes after
+   * A copy of the node in this generator's version 1, 2 and 6 ids. One that it chose changes after
    * `reseed()`. With `UUIDSMITH_POOL=off` it changes for each id, and this is the last one's.
    */
   get node(): Uint8Array {

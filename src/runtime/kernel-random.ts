@@ -1,31 +1,56 @@
 // Web Crypto keeps its state inside the process, so clones of a VM share it. The kernel's is renewed.
 import { builtin } from './node';
 
-/** Taken now, out of the reach of later mocks. */
+const PATH = '/dev/urandom';
+
+/** Taken now, out of the reach of later spies. */
 const fs = builtin('fs');
 const [openSync, fstatSync, readSync] = [fs?.openSync, fs?.fstatSync, fs?.readSync];
 
 /** It stays open, so that a process which has run out of descriptors does not fall back. */
-let device: number | 'absent' | undefined;
+let device: { file: number; number: number } | undefined;
+let isWithheld = false;
 
-function open(): typeof device {
+/** Anything else could be a file that anyone has put there, as on Windows. */
+function deviceNumberOf(file: number): number | undefined {
+  const facts = fstatSync?.(file);
+  return facts?.isCharacterDevice() ? facts.rdev : undefined;
+}
+
+/** Deno would stop to ask. */
+function mayOpen(): boolean {
+  const { Deno } = globalThis as { Deno?: { permissions: { querySync(of: object): object } } };
+  const answer: { state?: string } =
+    Deno?.permissions.querySync({ name: 'read', path: PATH }) ?? {};
+  return (answer.state ?? 'granted') === 'granted';
+}
+
+function open(): void {
+  const file = mayOpen() ? openSync?.(PATH, 'r') : undefined;
+  const number = file === undefined ? undefined : deviceNumberOf(file);
+  if (file !== undefined && number !== undefined) device = { file, number };
+  else if (file !== undefined) fs?.closeSync(file);
+}
+
+/** Other code may have closed the descriptor, and its number may since have gone to a file. */
+function read(bytes: Uint8Array): boolean {
   try {
-    const opened = openSync?.('/dev/urandom', 'r');
-    if (opened === undefined) return 'absent';
-    // On Windows anyone could put a file there.
-    if (fstatSync?.(opened).isCharacterDevice()) return opened;
-    fs?.closeSync(opened);
-    return 'absent';
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    return code === 'EMFILE' || code === 'ENFILE' ? undefined : 'absent';
+    if (device === undefined || deviceNumberOf(device.file) !== device.number) return false;
+    return readSync?.(device.file, bytes, 0, bytes.length, null) === bytes.length;
+  } catch {
+    return false;
   }
 }
 
 /** Fills up to 256 bytes, or says that the runtime gives no way to the kernel. */
 export function fillFromKernel(bytes: Uint8Array): boolean {
-  device ??= open();
-  return (
-    typeof device === 'number' && readSync?.(device, bytes, 0, bytes.length, null) === bytes.length
-  );
+  if (isWithheld) return false;
+  if (read(bytes)) return true;
+  try {
+    open();
+  } catch (error) {
+    if (/^E[MN]FILE$/.test(`${(error as NodeJS.ErrnoException).code}`)) return false;
+  }
+  isWithheld = device === undefined;
+  return read(bytes);
 }

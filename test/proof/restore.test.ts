@@ -114,7 +114,7 @@ describe.runIf(IS_NATIVE && CAN_FAKE && canMount)('with files for devices', () =
     expect(run(BOTH, script, undefined, REAL_RANDOM)).toEqual([true, false]);
   });
 
-  test('a generator gives up only a node that it chose at random', () => {
+  test('a generator gives up only a node that came from the built-in randomness', () => {
     const script = ({ UuidGenerator }) => {
       const random = require('node:crypto').randomFillSync;
       const options = [{}, { pool: false }, { random }, { node: [2, 0, 0, 0, 0, 1] }, { seed: 1 }];
@@ -127,7 +127,7 @@ describe.runIf(IS_NATIVE && CAN_FAKE && canMount)('with files for devices', () =
         return isSound && before < after && (node === before.getNodeId().join() ? 'kept' : 'new');
       });
     };
-    const expected = ['new', 'new', 'new', 'kept', 'kept'];
+    const expected = ['new', 'new', 'kept', 'kept', 'kept'];
     expect(run(BOTH, script, undefined, REAL_RANDOM)).toEqual(expected);
   });
 

@@ -17,7 +17,7 @@ fs.openSync = (path, ...rest) => {
 };
 fs.readSync = (file, bytes, ...rest) =>
   file === device ? fill(bytes).length : readSync(file, bytes, ...rest);
-if (process.platform === 'win32') crypto.getRandomValues = fill;
+crypto.getRandomValues = fill;
 // Bound, so that it passes for the built-in one.
 Date.now = (() => Number(env.FAKE_MILLIS) + (env.FAKE_TICKING ? readings++ : 0)).bind();
 Object.defineProperty(globalThis, 'performance', { value: undefined });

@@ -94,6 +94,22 @@ test.each([
 });
 
 describe.runIf(!IS_NATIVE && process.platform === 'linux')('wasm', () => {
+  test('does not read a file that has taken the number of its descriptor', () => {
+    const script = ({ v4 }) => {
+      const { closeSync, openSync, readdirSync, readlinkSync } = require('node:fs');
+      v4();
+      const isOurs = (file) => {
+        try {
+          return readlinkSync(`/proc/self/fd/${file}`) === '/dev/urandom';
+        } catch {}
+      };
+      const ours = Number(readdirSync('/proc/self/fd').findLast(isOurs));
+      closeSync(ours);
+      return [openSync('/dev/zero') === ours, new Set([v4(), v4()]).size];
+    };
+    expect(resultOf(script, OFF)).toEqual([true, 2]);
+  });
+
   test('holds one descriptor, so it still reads the kernel when there is no other', () => {
     const script = `
       const { openSync, readdirSync } = require('node:fs');
