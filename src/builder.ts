@@ -8,6 +8,7 @@ import {
   MAX_CLOCK_SEQUENCE,
   MAX_U32,
 } from './check';
+import { type LayoutArguments, refuseOtherLayout } from './layout';
 import { V7_TIMES } from './timestamp';
 import {
   type Bytes,
@@ -50,15 +51,17 @@ export class Builder {
    * Starts from `Uuid.fromBytes`.
    * @example Builder.fromBytes(new Uint8Array(16)).intoUuid().isNil(); // true
    */
-  static fromBytes(bytes: Bytes): Builder {
-    return new Builder(Uuid.fromBytes(bytes));
+  static fromBytes(bytes: Bytes, ...layout: LayoutArguments): Builder {
+    return new Builder(Uuid.fromBytes(bytes, ...layout));
   }
 
   /**
    * Starts from `Uuid.fromBytesLe`.
    * @example Builder.fromBytesLe(Uuid.NAMESPACE_DNS.toBytesLe()).intoUuid().getVersion(); // 1
    */
-  static fromBytesLe(bytes: Bytes): Builder {
+  static fromBytesLe(bytes: Bytes): Builder;
+  static fromBytesLe(bytes: Bytes, ...rest: unknown[]): Builder {
+    refuseOtherLayout('guid', ...rest);
     return new Builder(Uuid.fromBytesLe(bytes));
   }
 
@@ -66,15 +69,17 @@ export class Builder {
    * The Rust crate's other name for `fromBytes`.
    * @example Builder.fromSlice(new Uint8Array(16)).intoUuid().isNil(); // true
    */
-  static fromSlice(bytes: Bytes): Builder {
-    return Builder.fromBytes(bytes);
+  static fromSlice(bytes: Bytes, ...layout: LayoutArguments): Builder {
+    return Builder.fromBytes(bytes, ...layout);
   }
 
   /**
    * The Rust crate's other name for `fromBytesLe`.
    * @example Builder.fromSliceLe(new Uint8Array(16)).intoUuid().isNil(); // true
    */
-  static fromSliceLe(bytes: Bytes): Builder {
+  static fromSliceLe(bytes: Bytes): Builder;
+  static fromSliceLe(bytes: Bytes, ...rest: unknown[]): Builder {
+    refuseOtherLayout('guid', ...rest);
     return Builder.fromBytesLe(bytes);
   }
 

@@ -11,7 +11,6 @@ import {
   checkOffset,
   checkOptions,
   checkUnsigned,
-  choiceIndex,
   isCallback,
   MAX_CLOCK_SEQUENCE,
   MAX_U32,
@@ -20,6 +19,7 @@ import {
 import { hashCustomName } from './digest';
 import { located, wrongType } from './error';
 import { arrayBufferBytes, type BsonBinary, bsonBytes } from './foreign';
+import { type LayoutArguments, layoutIndex, optionalLayout, refuseOtherLayout } from './layout';
 import { localIdFor } from './principal';
 import { smallBuffer } from './runtime/buffer';
 import { givenNodeInCall, isSteered, steered } from './steering';
@@ -46,7 +46,6 @@ import {
   type GregorianOptions,
   type Hyphenated,
   type Index,
-  LAYOUTS,
   type Layout,
   type ParseOptions,
   type StrictOptions,
@@ -277,6 +276,7 @@ export class Uuid {
   static from(value: UuidLike, options?: StrictOptions | Index): Uuid {
     if (options === undefined || typeof options === 'number') return coerce(value, 'value');
     const [rules, id] = [parser.rulesOf(options), coerce(value, 'value')];
+    refuseOtherLayout('rfc', (options as { layout?: unknown }).layout);
     if (!parser.isTooLoose(wordsOf(id), rules)) return id;
     throw inspect.strictError(wordsOf(id), rules.version, `${id}`);
   }
@@ -291,11 +291,13 @@ export class Uuid {
   }
 
   /**
-   * From exactly 16 bytes, in the order of the text. They are copied.
-   * @example Uuid.fromBytes(Buffer.alloc(16, 0xff)).isMax(); // true
+   * From exactly 16 bytes, which are copied. Without a layout they are in the order of the text.
+   * @example
+   * Uuid.fromBytes(Buffer.from('c4f192013a7b217d9c553e8a41f6b0d7', 'hex'), 'guid').toString();
+   * // '0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'
    */
-  static fromBytes(bytes: Bytes): Uuid {
-    return uuidOf(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, convert.RFC));
+  static fromBytes(bytes: Bytes, ...layout: LayoutArguments): Uuid {
+    return uuidOf(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, optionalLayout(...layout)));
   }
 
   /**
@@ -304,7 +306,9 @@ export class Uuid {
    * Uuid.fromBytesLe(Buffer.from('33221100554477668899aabbccddeeff', 'hex')).toString();
    * // '00112233-4455-6677-8899-aabbccddeeff'
    */
-  static fromBytesLe(bytes: Bytes): Uuid {
+  static fromBytesLe(bytes: Bytes): Uuid;
+  static fromBytesLe(bytes: Bytes, ...rest: unknown[]): Uuid {
+    refuseOtherLayout('guid', ...rest);
     return uuidOf(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, convert.GUID));
   }
 
@@ -312,15 +316,17 @@ export class Uuid {
    * The Rust crate's other name for `fromBytes`.
    * @example Uuid.fromSlice(new Uint8Array(16)).isNil(); // true
    */
-  static fromSlice(bytes: Bytes): Uuid {
-    return Uuid.fromBytes(bytes);
+  static fromSlice(bytes: Bytes, ...layout: LayoutArguments): Uuid {
+    return Uuid.fromBytes(bytes, ...layout);
   }
 
   /**
    * The Rust crate's other name for `fromBytesLe`.
    * @example Uuid.fromSliceLe(new Uint8Array(16)).isNil(); // true
    */
-  static fromSliceLe(bytes: Bytes): Uuid {
+  static fromSliceLe(bytes: Bytes): Uuid;
+  static fromSliceLe(bytes: Bytes, ...rest: unknown[]): Uuid {
+    refuseOtherLayout('guid', ...rest);
     return Uuid.fromBytesLe(bytes);
   }
 
@@ -506,18 +512,20 @@ export class Uuid {
   }
 
   /**
-   * A copy of the 16 bytes, in the order of the text.
-   * @example Uuid.NAMESPACE_DNS.asBytes()[0]; // 0x6b
+   * A copy of the 16 bytes. Without a layout they are in the order of the text.
+   * @example Uuid.NAMESPACE_DNS.asBytes('guid')[0]; // 0x10
    */
-  asBytes(): Uint8Array {
-    return filled(new Uint8Array(16), this, convert.RFC);
+  asBytes(...layout: LayoutArguments): Uint8Array {
+    return filled(new Uint8Array(16), this, optionalLayout(...layout));
   }
 
   /**
    * The 16 bytes of a GUID, whose first three fields are little-endian.
    * @example Uuid.NAMESPACE_DNS.toBytesLe()[0]; // 0x10
    */
-  toBytesLe(): Uint8Array {
+  toBytesLe(): Uint8Array;
+  toBytesLe(...rest: unknown[]): Uint8Array {
+    refuseOtherLayout('guid', ...rest);
     return filled(new Uint8Array(16), this, convert.GUID);
   }
 
@@ -744,10 +752,6 @@ function checkFields(d1: unknown, d2: unknown, d3: unknown, d4: unknown): Fields
 
 function optionalNode(node: unknown): Uint8Array | undefined {
   return node === undefined ? undefined : checkBytes(node, 'node', 6);
-}
-
-function layoutIndex(layout: unknown): number {
-  return layout === 'rfc' ? convert.RFC : choiceIndex(layout, 'layout', LAYOUTS);
 }
 
 function nowGregorian(version: 1 | 6, node: Uint8Array | undefined): Uuid {

@@ -2,7 +2,7 @@
 import type { UUID } from 'node:crypto';
 import { UUID as BsonUuid } from 'bson';
 import { Timestamp, Uuid, UuidArray, v7 } from 'uuidsmith';
-import { fromSql, type uuidSchema } from 'uuidsmith/interop';
+import { fromBase64, fromSql, type uuidSchema } from 'uuidsmith/interop';
 
 const texts = [v7()];
 const id = Uuid.from(new BsonUuid(), { strict: true });
@@ -19,10 +19,15 @@ export const mapped: (Uuid | null | undefined)[][] = [
   texts.map(Uuid.decode),
   texts.map(fromSql),
   bytes.map(Uuid.fromBytes),
+  bytes.map(Uuid.fromBytesLe),
+  texts.map(fromBase64),
   bytes.map(Uuid.read),
   [1].map(Timestamp.fromUnix).map(Uuid.newV1),
   [1].map(Uuid.newV6),
 ];
+new Map([['key', id.asBytes('guid')]]).forEach(Uuid.fromBytes);
+// @ts-expect-error
+Uuid.fromBytes(id.asBytes(), 'GUID');
 export const arrays: UuidArray[] = texts.map(UuidArray.parse);
 
 type Inferred = NonNullable<ReturnType<typeof uuidSchema>['~standard']['types']>;

@@ -1,9 +1,10 @@
-// The command, from file to file. Needs GNU time, tr, sort and rg.
+// The command, from file to file. Needs GNU time, tr, sort, gzip and rg.
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { UuidArray } from 'uuidsmith';
 import { check } from '../check.mjs';
 import { DIGITS, hyphenate, inDigits, ORDERS, reordered } from '../data.mjs';
@@ -134,6 +135,12 @@ function timeFind(shop, text) {
   const isRight = (output) => output.equals(text.subarray(0, count * LINE));
   shop.time('find, in a 200 MB log', [...CLI, 'find', file], isRight);
   shop.time('rg -o', ['rg', '--no-config', '-o', PATTERN, file], isRight);
+
+  const packed = shop.file('log.gz', gzipSync(log, { level: 1 }));
+  // A build that does not read gzip finds nothing.
+  if (spawnSync(CLI[0], [CLI[1], 'find'], { input: gzipSync(line) }).stdout.length === 0) return;
+  shop.time('find, in that log as gzip', [...CLI, 'find', packed], isRight);
+  shop.time('rg -oz', ['rg', '--no-config', '-oz', PATTERN, packed], isRight);
 }
 
 /** @type {(shop: Workshop, file: string) => void} */
@@ -189,6 +196,8 @@ export default {
     { ours: peak('convert'), worstOf: allPairs.map(peak), unit: 'MB', atMost: 100 },
     { ours: 'find, in a 200 MB log', peer: 'rg -o', atLeast: 3 },
     { ours: peak('find, in a 200 MB log'), unit: 'MB' },
+    { ours: 'find, in that log as gzip', peer: 'rg -oz' },
+    { ours: peak('find, in that log as gzip'), unit: 'MB' },
     { ours: 'find --unique', peer: 'LC_ALL=C sort -u', atLeast: 4 },
     { ours: peak('find --unique'), peer: peak('LC_ALL=C sort -u'), unit: 'MB' },
     { ours: peak('convert --sort'), unit: 'MB' },

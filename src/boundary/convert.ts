@@ -15,7 +15,11 @@ type Endian = 'big' | 'little';
 
 export function fromLayout(source: Uint8Array, offset: number, layout: number): Words {
   const stored = readWords(source, offset);
-  if (layout === RFC) return stored;
+  return layout === RFC ? stored : fromStored(stored, layout);
+}
+
+/** The inverse of `toLayout`. */
+export function fromStored(stored: Words, layout: number): Words {
   putId(stored);
   scratch.layout = layout;
   operations.fromLayout();

@@ -12,6 +12,8 @@ export interface Form {
   readonly layout?: Layout;
   readonly encoding?: CoreEncoding;
   readonly upper?: boolean;
+  /** For `replace`: single quotes around each id that has none. */
+  readonly quote?: boolean;
 }
 
 export function putForm({ kind, format, layout = 'rfc', encoding, upper = false }: Form): void {
@@ -54,6 +56,7 @@ export class Scanner {
   /** `copy` is half as long again as the window. Returns how much of it is filled. */
   replace(window: Uint8Array, isLast: boolean, form: Form, copy: Uint8Array): number {
     putForm(form);
+    scratch.quote = form.quote ?? false;
     this.run(operations.replaceIds, window, isLast, copy);
     return scratch.textLength;
   }

@@ -11,10 +11,10 @@ export const FORM_KINDS = ['format', 'layout', 'encoding', 'time'] as const;
 export const WRAPPINGS = ['bare', 'lenient', 'cell'] as const;
 export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padded'] as const;
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
-export const LOOK_BEHIND = 16;
+export const LOOK_BEHIND = 1028;
 export const MAX_UNITS = 160;
-export const FINGERPRINT = 346821789;
-export const SCRATCH_BYTES = 4928;
+export const FINGERPRINT = 3213019401;
+export const SCRATCH_BYTES = 4936;
 
 /** The offset and the size of each field that is an array of bytes. */
 export const At = { id: 0, random: 16, key: 32, pool: 64, text: 4160, prefix: 4672, node: 4736, d4: 4744 } as const;
@@ -75,32 +75,34 @@ export class Scratch extends Views {
   set prefixLength(value: number) { this.i32[1217] = value; }
   get upper(): boolean { return this.i32[1218] !== 0; }
   set upper(value: boolean) { this.i32[1218] = value ? 1 : 0; }
-  get strict(): boolean { return this.i32[1219] !== 0; }
-  set strict(value: boolean) { this.i32[1219] = value ? 1 : 0; }
-  get precise(): boolean { return this.i32[1220] !== 0; }
-  set precise(value: boolean) { this.i32[1220] = value ? 1 : 0; }
-  get mayBeCloned(): boolean { return this.i32[1221] !== 0; }
-  set mayBeCloned(value: boolean) { this.i32[1221] = value ? 1 : 0; }
-  get isUnpooled(): boolean { return this.i32[1222] !== 0; }
-  set isUnpooled(value: boolean) { this.i32[1222] = value ? 1 : 0; }
-  get restarts(): number { return (this.i32[1223] as number) >>> 0; }
-  set restarts(value: number) { this.i32[1223] = value; }
-  get handle(): number { return (this.i32[1224] as number) >>> 0; }
-  set handle(value: number) { this.i32[1224] = value; }
-  get start(): number { return (this.i32[1225] as number) >>> 0; }
-  set start(value: number) { this.i32[1225] = value; }
-  get isLast(): boolean { return this.i32[1226] !== 0; }
-  set isLast(value: boolean) { this.i32[1226] = value ? 1 : 0; }
-  get idsDone(): number { return (this.i32[1227] as number) >>> 0; }
-  set idsDone(value: number) { this.i32[1227] = value; }
-  get nullsDone(): number { return (this.i32[1228] as number) >>> 0; }
-  set nullsDone(value: number) { this.i32[1228] = value; }
-  get linesDone(): number { return (this.i32[1229] as number) >>> 0; }
-  set linesDone(value: number) { this.i32[1229] = value; }
-  get bytesDone(): number { return (this.i32[1230] as number) >>> 0; }
-  set bytesDone(value: number) { this.i32[1230] = value; }
-  get foundAt(): number | undefined { return this.i32[1231] === -1 ? undefined : this.i32[1231]; }
-  set foundAt(value: number | undefined) { this.i32[1231] = value ?? -1; }
+  get quote(): boolean { return this.i32[1219] !== 0; }
+  set quote(value: boolean) { this.i32[1219] = value ? 1 : 0; }
+  get strict(): boolean { return this.i32[1220] !== 0; }
+  set strict(value: boolean) { this.i32[1220] = value ? 1 : 0; }
+  get precise(): boolean { return this.i32[1221] !== 0; }
+  set precise(value: boolean) { this.i32[1221] = value ? 1 : 0; }
+  get mayBeCloned(): boolean { return this.i32[1222] !== 0; }
+  set mayBeCloned(value: boolean) { this.i32[1222] = value ? 1 : 0; }
+  get isUnpooled(): boolean { return this.i32[1223] !== 0; }
+  set isUnpooled(value: boolean) { this.i32[1223] = value ? 1 : 0; }
+  get restarts(): number { return (this.i32[1224] as number) >>> 0; }
+  set restarts(value: number) { this.i32[1224] = value; }
+  get handle(): number { return (this.i32[1225] as number) >>> 0; }
+  set handle(value: number) { this.i32[1225] = value; }
+  get start(): number { return (this.i32[1226] as number) >>> 0; }
+  set start(value: number) { this.i32[1226] = value; }
+  get isLast(): boolean { return this.i32[1227] !== 0; }
+  set isLast(value: boolean) { this.i32[1227] = value ? 1 : 0; }
+  get idsDone(): number { return (this.i32[1228] as number) >>> 0; }
+  set idsDone(value: number) { this.i32[1228] = value; }
+  get nullsDone(): number { return (this.i32[1229] as number) >>> 0; }
+  set nullsDone(value: number) { this.i32[1229] = value; }
+  get linesDone(): number { return (this.i32[1230] as number) >>> 0; }
+  set linesDone(value: number) { this.i32[1230] = value; }
+  get bytesDone(): number { return (this.i32[1231] as number) >>> 0; }
+  set bytesDone(value: number) { this.i32[1231] = value; }
+  get foundAt(): number | undefined { return this.i32[1232] === -1 ? undefined : this.i32[1232]; }
+  set foundAt(value: number | undefined) { this.i32[1232] = value ?? -1; }
 }
 
 export function operationsOf(host: Host) {

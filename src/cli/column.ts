@@ -2,15 +2,16 @@
 import type { UsualLines } from '../boundary/lines';
 import { atLine, type LineGrammar, LineReader } from '../collections/lines';
 import { Packer } from '../collections/packer';
-import { UuidError } from '../error';
-import { parseBy, type Rules, rulesOf } from '../text/parse';
+import { located, UuidError } from '../error';
 import type { Words } from '../types';
-import { Uuid, uuidOf, wordsOf } from '../uuid';
+import { type Uuid, wordsOf } from '../uuid';
+import { Body } from './body';
 import { couldBeId } from './damage';
-import type { NamedForm } from './forms';
+import { type NamedForm, parserOf } from './forms';
 import * as furniture from './furniture';
-import { Heading } from './heading';
-import { wholeLines } from './input';
+import { Heading, namesIdColumn } from './heading';
+import { nameOf, wholeLines } from './input';
+import { warn } from './output';
 import { counted } from './progress';
 
 const ADVICE = '; for several columns or other text, use uuidsmith find or convert --inline';
@@ -26,33 +27,40 @@ class Column implements LineGrammar {
   /** Blank lines do not count. */
   passedOver = 0;
   readonly advice = ADVICE;
-  private readonly rules: Rules;
-  private readonly heading = new Heading();
+  readonly heading = new Heading();
+  private readonly body = new Body();
+  private readonly parseId: (text: string) => Uuid;
   private labelPattern = LINE_LABEL;
   private label: string | undefined;
 
   constructor(private readonly form: NamedForm) {
-    this.rules = rulesOf({ format: form.format, lenient: true });
+    this.parseId = parserOf(form);
   }
 
   read(line: string, lineNumber: number): Words | undefined {
-    const cell = this.withoutLabel(furniture.cellOf(line));
+    const whole = furniture.cellOf(line);
+    const cell = this.withoutLabel(whole);
     const id = cell === '' || furniture.isNull(cell) ? undefined : this.parse(cell);
     if (id instanceof UuidError) {
-      this.passOver(cell, () => atLine(withAdvice(id, cell), lineNumber));
+      const refusal = (): UuidError => atLine(withAdvice(id, cell), lineNumber);
+      const isFramed = cell !== whole || furniture.isBordered(line);
+      if (!furniture.isCommandTag(line)) this.passOver(cell, isFramed, refusal);
     } else if (cell === '') {
       this.heading.addBlank();
     } else {
       this.startValues();
       if (id !== undefined) return id;
     }
-    if (line.trim() !== '') this.passedOver++;
+    if (line.trim() === '') this.body.addBlank();
+    else this.passedOver++;
     return undefined;
   }
 
   end(): void {
+    if (this.usual !== undefined) return;
+    if (this.body.wrongValue !== undefined) throw this.body.wrongValue;
     // In a short form, a lone word could be the start of an id.
-    if (this.usual === undefined) this.heading.endAlone(this.form.encoding === undefined);
+    this.heading.endAlone(this.form.encoding === undefined);
   }
 
   private startValues(): void {
@@ -69,11 +77,8 @@ class Column implements LineGrammar {
   }
 
   private parse(cell: string): Words | UuidError {
-    const { encoding, layout, format = 'simple' } = this.form;
     try {
-      if (encoding !== undefined) return wordsOf(encoding.decode(cell));
-      const id = parseBy(this.rules, format === 'simple' ? furniture.withoutByteMark(cell) : cell);
-      return layout === undefined ? id : wordsOf(Uuid.read(uuidOf(id).asBytes(), 0, layout));
+      return wordsOf(this.parseId(cell));
     } catch (error) {
       if (error instanceof UuidError) return error;
       throw error;
@@ -81,18 +86,26 @@ class Column implements LineGrammar {
   }
 
   /** For a line that is not a value. */
-  private passOver(cell: string, refusal: () => UuidError): void {
+  private passOver(cell: string, isFramed: boolean, refusal: () => UuidError): void {
     if (furniture.isRecordStart(cell)) {
       this.labelPattern = RECORD_LABEL;
       this.heading.addRule();
+      this.body.startRows();
     } else if (furniture.isRule(cell)) {
       this.heading.addRule();
+      this.body.addRule();
     } else if (this.couldBeId(cell)) {
       throw refusal();
-    } else if (furniture.isSummary(cell) || furniture.isNamedRule(cell)) {
+    } else if (furniture.isSummary(cell)) {
       this.heading.addRule();
+      this.body.addSummary(furniture.saysEmpty(cell));
+    } else if (furniture.isNamedRule(cell)) {
+      this.heading.addRule();
+      this.body.startRows();
     } else if (this.usual === undefined) {
       this.heading.addText(cell, refusal());
+      if (namesIdColumn(cell)) this.body.startHeader();
+      this.body.addText(refusal(), isFramed);
     } else if (!this.heading.has(cell)) {
       throw refusal();
     }
@@ -109,24 +122,32 @@ function withAdvice(error: UuidError, cell: string): UuidError {
 }
 
 /** Packed ids, some at a time. At a bad line it stops, having given out every id before that line. */
-export async function* idsInColumn(
-  file: string | undefined,
+export async function* idsInColumns(
+  files: readonly string[],
   form: NamedForm,
 ): AsyncGenerator<Uint8Array> {
-  const column = new Column(form);
-  const reader = new LineReader(column);
-  yield* counted(batchesOf(file, reader));
-  column.end();
-  const count = column.passedOver + reader.nullCount;
-  if (count === 0) return;
-  const lines = count === 1 ? '1 line' : `${count} lines`;
-  process.stderr.write(`uuidsmith: passed over ${lines} without an id\n`);
+  for (const file of files) {
+    const column = new Column(form);
+    const reader = new LineReader(column);
+    try {
+      yield* counted(batchesOf(file, reader));
+      column.end();
+    } catch (error) {
+      throw file === '-' && files.length === 1 ? error : located(error, nameOf(file));
+    }
+    const count = column.passedOver + reader.nullCount;
+    const place = files.length === 1 ? '' : `${nameOf(file)}: `;
+    if (count > 0) warn(place + describePassedOver(count, column.heading.quoted()));
+  }
 }
 
-async function* batchesOf(
-  file: string | undefined,
-  reader: LineReader,
-): AsyncGenerator<Uint8Array> {
+function describePassedOver(count: number, titles: readonly string[]): string {
+  const lines = count === 1 ? '1 line' : `${count} lines`;
+  const such = titles.length === 0 ? '' : `; taken for titles: ${titles.join(', ')}`;
+  return `passed over ${lines} without an id${such}`;
+}
+
+async function* batchesOf(file: string, reader: LineReader): AsyncGenerator<Uint8Array> {
   const ids = new Packer();
   for await (const text of wholeLines(file)) {
     ids.length = 0;

@@ -10,6 +10,8 @@ interface Command {
   run(operands: string[], flags: Flags): Chunks;
 }
 
+const FILES = { min: 0, max: Number.POSITIVE_INFINITY, description: 'any FILEs' };
+
 function generating(version: 1 | 4 | 6 | 7): Command {
   return {
     flags: ['count', 'format', 'upper'],
@@ -34,19 +36,19 @@ const COMMANDS = {
   v6: generating(6),
   v7: generating(7),
   inspect: {
-    flags: ['json'],
+    flags: ['from', 'json'],
     operands: { min: 1, max: Number.POSITIVE_INFINITY, description: 'one ID or more, or -' },
-    run: (ids, flags) => inspect(ids, flags.json ?? false),
+    run: inspect,
   },
   convert: {
-    flags: ['from', 'to', 'upper', 'sort', 'unique', 'inline'],
-    operands: { min: 0, max: 1, description: 'one FILE at most' },
-    run: ([file], flags) => convert(file, flags),
+    flags: ['from', 'to', 'upper', 'sort', 'unique', 'inline', 'quote'],
+    operands: FILES,
+    run: convert,
   },
   find: {
     flags: ['from', 'to', 'upper', 'sort', 'unique'],
-    operands: { min: 0, max: 1, description: 'one FILE at most' },
-    run: ([file], flags) => find(file, flags),
+    operands: FILES,
+    run: find,
   },
 } satisfies Record<string, Command>;
 

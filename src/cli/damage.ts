@@ -1,4 +1,4 @@
-// Telling a title from what is left of an id. In doubt it is an id, since that only costs an error.
+// Telling a title from what is left of an id. docs/command.md states the rule.
 
 const YEAR_OR_MONTH = /^20\d\d(?:-[01]\d)?$/;
 const DATE_OR_TIME =
@@ -9,47 +9,29 @@ const DATE_IN_NAME = /(?<=[a-z][_ -])20\d\d[01]\d[0-3]\d(?:[_T-]?\d{4,6})?(?![\d
 const HEX_REMAINS = [
   // Nothing but digits, and not a word such as "added".
   /^(?:urn:uuid:|[0\\]x|[{(])?(?=.*\d|.{8})[\da-f][\da-f-]{3,}[.…})]*$/i,
-  // Eight digits that are neither a number nor a word.
-  /(?<![g-z])(?=[\da-f]{0,7}\d)(?=[\da-f]{0,7}[a-f])[\da-f]{8}/i,
-  // Many digits, whatever came between them.
-  /(?:[\da-f][^\da-f]?){16}|(?:[\da-f][^\da-f]{0,3}){28}/i,
-  /[\da-f]{8}-[\da-f]{4}|\w{8}(?:-\w{4}){3}|urn:uuid:/i,
+  // Eight digits that are neither a number nor a word, or sixteen with something between them.
+  /(?<![g-z])(?=[\da-f]{0,7}\d)(?=[\da-f]{0,7}[a-f])[\da-f]{8}|(?=.{0,8}\d)(?:[\da-f][^\da-f]?){16}/i,
+  // An id's groups.
+  /[\da-f]{8}-[\da-f]{4}|\w{8}(?:-\w{4}){3}-\w{8}|urn:uuid:/i,
   // A sheet took it for a number or a formula, or had no room for it.
   /^[\d.,]+e[+-]?\d+$|^#(?:#+|[a-z/\d]+[!?]|n\/a)$/i,
   // Raw bytes, or their escapes.
   /[^\P{Cc}\t]|\\x[\da-f]{2}|\\[0-3][0-7]{2}/iu,
 ];
 
-/** As in `orderId`, `ORDER`, `base64url` or `Q4`. */
-const WORDS =
-  /^(?:[A-Z]?[a-z]+(?:[A-Z][a-z]{2,})*(?:Ids?|(?:UU|GU)?IDs?|SQL)?(?:\d+(?:url)?)?|[A-Z]+(?:s|\d*)|\d{1,10}|[a-z]\d[a-z])$/;
-const UNSPEAKABLE = /[^aeiouy\d]{6}/i;
-
-/** So many characters that are not words could be the remains of a short form. */
-const MIN_RANDOM = 6;
-/** In a file of hex digits, it takes most of an id. */
-const MIN_FOREIGN_RANDOM = 12;
-/** Text that differs by no more than this from an id in length is suspect already. */
-const NEARLY = 4;
-
-function couldBeShortForm(text: string, width: number | undefined): boolean {
-  const parts = text.match(/[a-z\d]+/gi) ?? [];
-  const random = parts.filter((part) => !WORDS.test(part) || UNSPEAKABLE.test(part)).join('');
-  if (width === undefined) return random.length >= MIN_FOREIGN_RANDOM;
-  const isAsLong = Math.abs(text.length - width) <= NEARLY;
-  // Where an alphabet has one case, only length tells a run of its letters from a word.
-  const hasLongRun = parts.some(
-    (part) => part.length >= width - NEARLY && !/[a-z][A-Z]|[A-Z][a-z]/.test(part),
-  );
-  const isOneToken = !text.includes(' ') && text.length >= MIN_RANDOM;
-  return (
-    hasLongRun || /\w==$/.test(text) || random.length >= (isAsLong || isOneToken ? 1 : MIN_RANDOM)
-  );
-}
+const ID_NAME = /^[\p{L}_][\p{L}\w .-]*id$/iu;
+/** As in `2024`, `ORDERS`, `AWSAccountIDs` or `base64url`. */
+const WORDS = /^[A-Z]*[a-z]*(?:[A-Z][a-z]{2,})*(?:Ids?|(?:UU|GU)?IDs?|SQL)?\d*(?:url)?$/;
 
 /** `width` is that of the short form in which ids are expected, if they are. */
 export function couldBeId(cell: string, width: number | undefined): boolean {
   if (YEAR_OR_MONTH.test(cell)) return false;
   const text = cell.replace(DATE_OR_TIME, '(when)').replace(DATE_IN_NAME, '(when)');
-  return HEX_REMAINS.some((pattern) => pattern.test(text)) || couldBeShortForm(text, width);
+  const looksLikeHex = HEX_REMAINS.some((pattern) => pattern.test(text));
+  if (width === undefined) return looksLikeHex;
+  if (cell.length < width / 2 || ID_NAME.test(cell)) return false;
+  // Where an alphabet has one case, only length tells a run of its letters from a word.
+  const isRemains = (run: string): boolean =>
+    !WORDS.test(run) || (run.length >= width - 4 && !/[a-z][A-Z]|[A-Z][a-z]/.test(run));
+  return looksLikeHex || (text.match(/[a-z\d]{6,}/gi) ?? []).some(isRemains);
 }

@@ -4,7 +4,10 @@ import { ALPHABETS } from '../interop/alphabets';
 import { Codec } from '../interop/codec';
 import { BASE32, BASE58, BASE64, BASE64URL } from '../interop/encodings';
 import { TEMPLATES } from '../text/forms';
+import { parseBy, rulesOf } from '../text/parse';
 import { FORMATS, LAYOUTS, type Layout } from '../types';
+import { Uuid, uuidOf } from '../uuid';
+import { withoutByteMark } from './furniture';
 import { choose, type Flags, UsageError } from './usage';
 
 export interface NamedForm extends Form {
@@ -20,7 +23,13 @@ const CODECS = {
   base62: new Codec('base62', ALPHABETS.base62, 'padded'),
   base36: new Codec('base36', ALPHABETS.base36, 'padded'),
 };
-const FORMS = [...FORMATS, ...(Object.keys(CODECS) as (keyof typeof CODECS)[]), ...LAYOUTS];
+const STORED = LAYOUTS.flatMap((layout) => [`${layout}:base64`, `${layout}:base64url`] as const);
+const FORMS = [
+  ...FORMATS,
+  ...(Object.keys(CODECS) as (keyof typeof CODECS)[]),
+  ...LAYOUTS,
+  ...STORED,
+];
 
 /** No form is longer. */
 export const LONGEST_LINE: number = TEMPLATES.urn.length + 1;
@@ -33,19 +42,33 @@ function formNamed(name: (typeof FORMS)[number] | 'time'): NamedForm {
   if (name === 'time') return { kind: 'time' };
   if (isAmong(FORMATS, name)) return { kind: 'format', format: name };
   if (isAmong(LAYOUTS, name)) return { kind: 'layout', layout: name };
-  return { kind: 'encoding', encoding: CODECS[name] };
+  if (!isAmong(STORED, name)) return { kind: 'encoding', encoding: CODECS[name] };
+  const [layout, encoding] = name.split(':') as [Layout, keyof typeof CODECS];
+  return { kind: 'encoding', encoding: CODECS[encoding], layout };
 }
 
 export function sourceForm({ from }: Flags): NamedForm {
   return from === undefined ? { kind: 'format' } : formNamed(choose(from, '--from', FORMS));
 }
 
-export function targetForm({ to = 'hyphenated', upper = false }: Flags): Form {
-  const form = formNamed(choose(to, '--to', [...FORMS, 'time']));
+export function targetForm(flags: Flags, option: 'to' | 'format' = 'to'): Form {
+  const { [option]: name = 'hyphenated', upper = false } = flags;
+  const form = formNamed(choose(name, `--${option}`, [...FORMS, 'time']));
   if (upper && (form.kind === 'encoding' || form.kind === 'time')) {
-    throw new UsageError(`--upper is for hex digits, not for ${to}`);
+    throw new UsageError(`--upper is for hex digits, not for ${name}`);
   }
   return { ...form, upper };
+}
+
+/** Reads one id in this form, as leniently as the form allows. */
+export function parserOf({ encoding, layout, format }: NamedForm): (text: string) => Uuid {
+  const rules = rulesOf({ format: format, lenient: true });
+  const mayBeMarked = format === undefined || format === 'simple';
+  return (text) => {
+    const stored =
+      encoding?.decode(text) ?? uuidOf(parseBy(rules, mayBeMarked ? withoutByteMark(text) : text));
+    return layout === undefined ? stored : Uuid.fromBytes(stored.asBytes(), layout);
+  };
 }
 
 /** The layout of the 32 digits to look for in any text. Without one, ids are hyphenated. */

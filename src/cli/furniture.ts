@@ -30,6 +30,20 @@ const SUMMARY = new RegExp(
   'iu',
 );
 
+const NO_ROWS = /^(?:\(?0(?!\d)|no |empty )/i;
+
+/** What psql prints after a statement. It is never indented, as a value would be. */
+const COMMAND_TAG = new RegExp(
+  `^(?:${[
+    String.raw`(?:INSERT \d+|UPDATE|DELETE|MERGE|MOVE|FETCH) \d+`,
+    '(?:CREATE|ALTER|DROP|DISCARD|DEALLOCATE|CLOSE|GRANT|REVOKE|COMMIT|ROLLBACK|PREPARE|SET)(?: [A-Z]+){0,4}',
+    'BEGIN|START TRANSACTION|SAVEPOINT|RELEASE|RESET|SHOW|DO|CALL|COMMENT|EXPLAIN|LOAD',
+    'VACUUM|ANALYZE|REINDEX|CLUSTER|CHECKPOINT|LISTEN|UNLISTEN|NOTIFY|DECLARE CURSOR',
+    '(?:TRUNCATE|LOCK) TABLE|REFRESH MATERIALIZED VIEW|IMPORT FOREIGN SCHEMA',
+    'REASSIGN OWNED|SECURITY LABEL',
+  ].join('|')})$`,
+);
+
 /** The line without borders, padding, quotes, or empty cells beside its one value. */
 export function cellOf(line: string): string {
   const text = line.trim().replace(ROW_NUMBER, '');
@@ -39,6 +53,10 @@ export function cellOf(line: string): string {
   while (start < end && SEPARATORS.includes(inside.charAt(end - 1))) end--;
   // A formula is how a sheet is made to keep text as it is.
   return unquoted(inside.slice(inside.startsWith('="', start) ? start + 1 : start, end));
+}
+
+export function isBordered(line: string): boolean {
+  return BORDERED.test(line.trim().replace(ROW_NUMBER, ''));
 }
 
 export function isNull(cell: string): boolean {
@@ -60,6 +78,15 @@ export function isRecordStart(cell: string): boolean {
 /** A row count, a timing or a prompt. */
 export function isSummary(cell: string): boolean {
   return SUMMARY.test(cell);
+}
+
+/** For a summary. */
+export function saysEmpty(cell: string): boolean {
+  return NO_ROWS.test(cell);
+}
+
+export function isCommandTag(line: string): boolean {
+  return COMMAND_TAG.test(line);
 }
 
 /** The digits of `0x…`, `\x…` or `X'…'`. COPY doubles the backslash. Other text stays as it is. */

@@ -1,6 +1,6 @@
 // The lines above a column's first value. Any words may be a title, so only their place shows
 // that they stand where a value should.
-import type { UuidError } from '../error';
+import { quote, type UuidError } from '../error';
 
 /** More text than this is not a heading. */
 const MAX_TEXTS = 50;
@@ -9,6 +9,14 @@ const ID_COLUMN = [
   /^(?:\w+[_ .-])?(?:uu|gu)?id$|^(?:blob|varchar|string|nullable\(\w+\))$/i,
   /^\w*[a-z]I[dD]$/,
 ];
+
+const MAX_QUOTED = 10;
+/** Nobody needs to be shown this one. */
+const PLAIN_NAME = /^(?:uu|gu)?id$/i;
+
+export function namesIdColumn(text: string): boolean {
+  return ID_COLUMN.some((pattern) => pattern.test(text));
+}
 
 export class Heading {
   private readonly texts = new Set<string>();
@@ -24,10 +32,18 @@ export class Heading {
     return this.texts.has(text);
   }
 
+  /** The first titles, and the last: a damaged id would stand just above the sound ones. */
+  quoted(): string[] {
+    const titles = [...this.texts].filter((text) => !PLAIN_NAME.test(text)).map(quote);
+    if (titles.length > MAX_QUOTED)
+      titles.splice(MAX_QUOTED - 1, titles.length - MAX_QUOTED, '...');
+    return titles;
+  }
+
   addText(text: string, refusal: UuidError): void {
     this.first ??= refusal;
     if (this.texts.add(text).size > MAX_TEXTS) throw this.stray ?? this.first;
-    if (ID_COLUMN.some((pattern) => pattern.test(text))) {
+    if (namesIdColumn(text)) {
       this.place = 'under the name';
       this.stray = undefined;
     } else if (this.place !== 'among titles') {

@@ -1,13 +1,46 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { PIECE_BYTES } from '../boundary/bulk';
 import { wholeLinesLength } from '../boundary/lines';
+import { concat } from '../bytes';
 import { MAX_LINE_BYTES } from '../collections/lines';
 import { Packer } from '../collections/packer';
 import { messageOf } from '../error';
 import { Transcoder } from '../text/encoding';
+import { gunzipped } from './gzip';
+import { STDOUT } from './output';
+import { checkIsText, isGzip, SIGNATURE_BYTES } from './signatures';
 
 const STDIN = 0;
+const LF = 0x0a;
+
+export function nameOf(file: string): string {
+  return file === '-' ? 'standard input' : file;
+}
+
+/** The files to read, with `-` for standard input. One that is also the output would never end. */
+export function inputsOf(operands: readonly string[]): readonly string[] {
+  const files = operands.length === 0 ? ['-'] : operands;
+  const output = fstatSync(STDOUT, { bigint: true });
+  // Some file systems give every file the number 0.
+  if (!output.isFile() || output.ino === 0n) return files;
+  for (const file of files) {
+    const input = statusOf(file);
+    if (input?.ino === output.ino && input.dev === output.dev) {
+      throw new Error(`cannot read ${nameOf(file)}: it is also the output; write to another file`);
+    }
+  }
+  return files;
+}
+
+function statusOf(file: string): BigIntStats | undefined {
+  try {
+    return file === '-' ? fstatSync(STDIN, { bigint: true }) : statSync(file, { bigint: true });
+  } catch {
+    // Reading it will say why.
+    return undefined;
+  }
+}
 
 /** Each piece overwrites the last. Returns false if the input will not wait for its writer. */
 function* readDirectly(descriptor: number): Generator<Uint8Array, boolean> {
@@ -26,28 +59,60 @@ function* readDirectly(descriptor: number): Generator<Uint8Array, boolean> {
   }
 }
 
-/** A file, or standard input. A piece lasts until the next is asked for. */
-export async function* piecesOf(file = '-'): AsyncGenerator<Uint8Array> {
+async function* bytesOf(file: string): AsyncGenerator<Uint8Array> {
+  if (file === '-') {
+    // Node's stream is slower, and takes a folder for an empty file.
+    const isDone = !isatty(STDIN) && (yield* readDirectly(STDIN));
+    if (!isDone) yield* process.stdin;
+    return;
+  }
+  const descriptor = openSync(file, 'r');
   try {
-    if (file === '-') {
-      // Node's stream is slower, and takes a folder for an empty file.
-      const isDone = !isatty(STDIN) && (yield* readDirectly(STDIN));
-      if (!isDone) yield* process.stdin;
-      return;
+    yield* readDirectly(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The same pieces, unpacked if they are gzip, once their start shows that they are text. */
+async function* asText(
+  pieces: AsyncGenerator<Uint8Array>,
+  mayBeGzip: boolean,
+): AsyncGenerator<Uint8Array> {
+  let head: Uint8Array = new Uint8Array(0);
+  // The short first line of a live log is not held back.
+  while (head.length < SIGNATURE_BYTES && !head.includes(LF)) {
+    const next = await pieces.next();
+    if (next.done) break;
+    head = concat([head, next.value]);
+  }
+  async function* all(): AsyncGenerator<Uint8Array> {
+    yield head;
+    yield* pieces;
+  }
+  try {
+    if (mayBeGzip && isGzip(head)) {
+      yield* asText(gunzipped(all()), false);
+    } else {
+      checkIsText(head);
+      yield* all();
     }
-    const descriptor = openSync(file, 'r');
-    try {
-      yield* readDirectly(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
+  } finally {
+    await pieces.return(undefined);
+  }
+}
+
+/** The text of a file, or of standard input. A piece lasts until the next is asked for. */
+export async function* piecesOf(file: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* asText(bytesOf(file), true);
   } catch (cause) {
-    throw new Error(`cannot read ${file === '-' ? 'standard input' : file}: ${messageOf(cause)}`);
+    throw new Error(`cannot read ${nameOf(file)}: ${messageOf(cause)}`);
   }
 }
 
 /** As `piecesOf`, but as UTF-8, and each piece ends where a line does. */
-export async function* wholeLines(file: string | undefined): AsyncGenerator<Uint8Array> {
+export async function* wholeLines(file: string): AsyncGenerator<Uint8Array> {
   const [transcoder, text] = [new Transcoder(), new Packer()];
   for await (const piece of piecesOf(file)) {
     text.add(transcoder.push(piece, false));

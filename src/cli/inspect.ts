@@ -1,8 +1,11 @@
 import { UuidArray } from '../collections/array';
+import { unquoted } from '../text/lenient';
 import { LAYOUTS, type Layout, Variant, Version } from '../types';
-import { Uuid } from '../uuid';
-import { idsInColumn } from './column';
-import { UsageError } from './usage';
+import type { Uuid } from '../uuid';
+import { idsInColumns } from './column';
+import { type NamedForm, parserOf, sourceForm } from './forms';
+import { inputsOf } from './input';
+import { type Flags, UsageError } from './usage';
 
 interface Report {
   uuid: string;
@@ -64,16 +67,15 @@ function item(id: Uuid): string {
   return JSON.stringify([reportOn(id)], null, 2).slice(1, -2);
 }
 
-async function* standardInput(): AsyncGenerator<Iterable<Uuid>> {
-  for await (const ids of idsInColumn('-', { kind: 'format' })) yield UuidArray.view(ids);
+async function* standardInput(form: NamedForm): AsyncGenerator<Iterable<Uuid>> {
+  for await (const ids of idsInColumns(inputsOf([]), form)) yield UuidArray.view(ids);
 }
 
-export async function* inspect(operands: string[], asJson: boolean): AsyncGenerator<string> {
+export async function* inspect(operands: string[], flags: Flags): AsyncGenerator<string> {
+  const [form, asJson] = [sourceForm(flags), flags.json];
   const isStreamed = operands.includes('-');
   if (isStreamed && operands.length > 1) throw new UsageError('inspect takes IDs or -, not both');
-  const batches = isStreamed
-    ? standardInput()
-    : [operands.map((text) => Uuid.parse(text, { lenient: true }))];
+  const batches = isStreamed ? standardInput(form) : [operands.map(unquoted).map(parserOf(form))];
   const [describe, opener, separator] = asJson ? [item, '[', ','] : [table, '', '\n'];
   let [text, isEmpty] = ['', true];
   for await (const ids of batches) {

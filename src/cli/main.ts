@@ -1,14 +1,16 @@
 #!/usr/bin/env node
 import { messageOf } from '../error';
 import { intactArguments } from './arguments';
-import { print } from './output';
-import { HELP, readArguments, UsageError } from './usage';
+import { helpOn } from './help';
+import { print, warn } from './output';
+import { readArguments, UsageError } from './usage';
 
 async function main(): Promise<void> {
   const { values, positionals } = readArguments(intactArguments());
-  if (values.help || values.version) {
-    return print([values.help ? HELP : `${PACKAGE_VERSION}\n`]);
-  }
+  const [command, topic] = positionals;
+  if (command === 'help') return print([helpOn(topic)]);
+  if (values.help) return print([helpOn(command)]);
+  if (values.version) return print([`${PACKAGE_VERSION}\n`]);
   // Loaded here, so that a missing binary is reported like any other error.
   const { run } = await import('./commands.js');
   await run(positionals, values);
@@ -17,6 +19,6 @@ async function main(): Promise<void> {
 main().catch((error: unknown) => {
   const isUsage = error instanceof UsageError;
   const hint = isUsage ? '\nTry uuidsmith --help' : '';
-  process.stderr.write(`uuidsmith: ${messageOf(error)}${hint}\n`);
+  warn(messageOf(error) + hint);
   process.exitCode = isUsage ? 2 : 1;
 });

@@ -1,11 +1,10 @@
 import { fillIds } from '../boundary/bulk';
 import { writeLines } from '../boundary/files';
 import { messageOf, quote } from '../error';
-import { TEMPLATES } from '../text/forms';
-import { FORMATS, type Format } from '../types';
 import { Uuid } from '../uuid';
+import { LONGEST_LINE, targetForm } from './forms';
 import { Progress } from './progress';
-import { choose, type Flags, UsageError } from './usage';
+import { type Flags, UsageError } from './usage';
 
 const BATCH = 4096;
 const NAMESPACES = new Map([
@@ -15,11 +14,6 @@ const NAMESPACES = new Map([
   ['x500', Uuid.NAMESPACE_X500],
 ]);
 
-function styleOf(flags: Flags): { format: Format; upper: boolean } {
-  const format = choose(flags.format ?? 'hyphenated', '--format', FORMATS);
-  return { format, upper: flags.upper ?? false };
-}
-
 function countOf({ count = '1' }: Flags): number {
   if (/^\d{1,15}$/.test(count)) return Number(count);
   throw new UsageError(`-n must be a whole number of up to 15 digits, got ${quote(count)}`);
@@ -27,20 +21,18 @@ function countOf({ count = '1' }: Flags): number {
 
 /** Each chunk overwrites the last: fresh ones would pile up faster than V8 collects them. */
 export function* makeIds(version: 1 | 4 | 6 | 7, flags: Flags): Generator<Uint8Array> {
-  const [{ format, upper }, count] = [styleOf(flags), countOf(flags)];
-  const lineLength = TEMPLATES[format].length + 1;
-  const [idMemory, textMemory] = [new Uint8Array(BATCH * 16), new Uint8Array(BATCH * lineLength)];
+  const [form, count] = [targetForm(flags, 'format'), countOf(flags)];
+  const [idMemory, textMemory] = [new Uint8Array(BATCH * 16), new Uint8Array(BATCH * LONGEST_LINE)];
   const progress = new Progress(count);
   try {
     for (let left = count; left > 0; left -= BATCH) {
       const size = Math.min(left, BATCH);
       const [ids, text] = [
         idMemory.subarray(0, size * 16),
-        textMemory.subarray(0, size * lineLength),
+        textMemory.subarray(0, size * LONGEST_LINE),
       ];
       fillIds(ids, version);
-      writeLines(ids, { kind: 'format', format, upper }, text);
-      yield text;
+      yield text.subarray(0, writeLines(ids, form, text));
       progress.add(size);
     }
   } finally {
@@ -48,10 +40,15 @@ export function* makeIds(version: 1 | 4 | 6 | 7, flags: Flags): Generator<Uint8A
   }
 }
 
-export function makeNamedId(version: 3 | 5, name: string, namespace: string, flags: Flags): string {
-  const style = styleOf(flags);
+export function makeNamedId(
+  version: 3 | 5,
+  name: string,
+  namespace: string,
+  flags: Flags,
+): Uint8Array {
+  const [form, text] = [targetForm(flags, 'format'), new Uint8Array(LONGEST_LINE)];
   const id = (version === 3 ? Uuid.newV3 : Uuid.newV5)(namespaceOf(namespace), name);
-  return `${id[style.format](style)}\n`;
+  return text.subarray(0, writeLines(id.asBytes(), form, text));
 }
 
 function namespaceOf(text: string): Uuid {

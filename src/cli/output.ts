@@ -5,7 +5,7 @@ import { messageOf } from '../error';
 type Chunk = string | Uint8Array;
 export type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
-const STDOUT = 1;
+export const STDOUT = 1;
 /** Windows says EOF, and a socket says the last two. */
 const READER_HAS_LEFT: unknown[] = ['EPIPE', 'EOF', 'ECONNRESET', 'ENOTCONN'];
 
@@ -19,6 +19,10 @@ function writeToStream(chunk: Chunk): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
   });
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`uuidsmith: ${message}\n`);
 }
 
 /** Writes each chunk before it asks for the next. A reader that has left ends the work quietly. */

@@ -3,19 +3,23 @@ import { type Form, Scanner } from '../boundary/files';
 import { Packer } from '../collections/packer';
 import type { Layout } from '../types';
 import { piecesOf } from './input';
+import { warn } from './output';
 import { Progress } from './progress';
 
-/** `work` fills the start of its `output` for each window. Each result overwrites the last. */
+/** Fills the start of `output` for one window, and returns how much. */
+type Work = (scanner: Scanner, window: Uint8Array, isLast: boolean, output: Uint8Array) => number;
+
+/** Each result overwrites the last. */
 async function* scan(
-  file: string | undefined,
+  file: string,
   scanner: Scanner,
   growth: number,
-  work: (window: Uint8Array, isLast: boolean, output: Uint8Array) => number,
+  work: Work,
 ): AsyncGenerator<Uint8Array> {
   const [window, output] = [new Packer(), new Packer()];
   function step(isLast: boolean): Uint8Array {
     const room = output.room(Math.ceil(window.length * growth));
-    const length = work(window.filled(), isLast, room);
+    const length = work(scanner, window.filled(), isLast, room);
     window.drop(scanner.spent);
     return room.subarray(0, length);
   }
@@ -26,26 +30,52 @@ async function* scan(
   yield step(true);
 }
 
-/** The ids of a file, packed, some at a time. */
-export function idsInText(file: string | undefined, layout?: Layout): AsyncGenerator<Uint8Array> {
-  const scanner = new Scanner(layout);
-  return scan(file, scanner, 0.5, (window, isLast, ids) => scanner.find(window, isLast, ids));
-}
-
-/** The file, with each of its ids in `form`. */
-export async function* replacedInText(
-  file: string | undefined,
+/** Scans each file in turn, and says so if none had an id. */
+async function* search(
+  files: readonly string[],
   layout: Layout | undefined,
-  form: Form,
+  growth: number,
+  work: Work,
 ): AsyncGenerator<Uint8Array> {
-  const [scanner, progress] = [new Scanner(layout), new Progress()];
+  const progress = new Progress();
+  let count = 0;
   try {
-    yield* scan(file, scanner, 1.5, (window, isLast, copy) => {
-      const length = scanner.replace(window, isLast, form, copy);
-      progress.add(scanner.count);
-      return length;
-    });
+    for (const file of files) {
+      const scanner = new Scanner(layout);
+      for await (const output of scan(file, scanner, growth, work)) {
+        yield output;
+        count += scanner.count;
+        progress.add(scanner.count);
+      }
+    }
   } finally {
     progress.end();
   }
+  if (count > 0) return;
+  warn(
+    layout === undefined
+      ? 'found no ids with hyphens; for 32 hex digits, use --from simple or a layout'
+      : 'found no ids of 32 hex digits; for ids with hyphens, leave out --from',
+  );
+}
+
+/** The ids of the files, packed, some at a time. */
+export function idsInTexts(
+  files: readonly string[],
+  layout: Layout | undefined,
+): AsyncGenerator<Uint8Array> {
+  return search(files, layout, 0.5, (scanner, window, isLast, ids) =>
+    scanner.find(window, isLast, ids),
+  );
+}
+
+/** The file, with each of its ids in `form`. */
+export function replacedInText(
+  file: string,
+  layout: Layout | undefined,
+  form: Form,
+): AsyncGenerator<Uint8Array> {
+  return search([file], layout, 1.5, (scanner, window, isLast, copy) =>
+    scanner.replace(window, isLast, form, copy),
+  );
 }

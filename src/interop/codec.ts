@@ -1,4 +1,5 @@
 // A short encoding, and why it refuses text.
+import { fromStored, toLayout } from '../boundary/convert';
 import { CoreEncoding, type Shape } from '../boundary/encoding';
 import { checkString } from '../check';
 import { quote, UuidError, wrongCharacter } from '../error';
@@ -24,6 +25,15 @@ export class Codec extends CoreEncoding {
   decode(text: unknown, prefix = ''): Uuid {
     const checked = checkString(text, 'text');
     return uuidOf(this.read(checked, prefix) ?? this.refuse(checked, prefix.length));
+  }
+
+  /** The text of the id's bytes in a layout. */
+  encodeStored(id: unknown, layout: number): string {
+    return this.write(toLayout(wordsOf(coerce(id, 'id')), layout), '');
+  }
+
+  decodeStored(text: unknown, layout: number): Uuid {
+    return uuidOf(fromStored(wordsOf(this.decode(text)), layout));
   }
 
   private refuse(text: string, start: number): Words {

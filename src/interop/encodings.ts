@@ -1,3 +1,4 @@
+import { type LayoutArguments, optionalLayout } from '../layout';
 import type { Uuid, UuidLike } from '../uuid';
 import { ALPHABETS } from './alphabets';
 import { Codec } from './codec';
@@ -11,35 +12,40 @@ export const BASE32: Codec = new Codec('base32', CROCKFORD, 'caseless');
 export const BASE58: Codec = new Codec('base58', ALPHABETS.base58Bitcoin, 'padded');
 
 /**
- * 24 characters of the standard alphabet, padded, as MongoDB shows ids.
+ * 24 characters of the standard alphabet, padded, as MongoDB shows ids. A layout orders the bytes
+ * first: LDIF has an objectGUID in `'guid'`.
  * @example toBase64('0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'); // 'AZLxxHs6fSGcVT6KQfaw1w=='
  */
-export function toBase64(id: UuidLike): string {
-  return BASE64.encode(id);
+export function toBase64(id: UuidLike, ...layout: LayoutArguments): string {
+  if (layout.length === 0) return BASE64.encode(id);
+  return BASE64.encodeStored(id, optionalLayout(...layout));
 }
 
 /**
  * The inverse of `toBase64`. The four spare bits have to be zero, so each id has one text.
- * @example fromBase64('AAAAAAAAAAAAAAAAAAAAAA==').isNil(); // true
+ * @example fromBase64('xPGSATp7IX2cVT6KQfaw1w==', 'guid').simple(); // '0192f1c47b3a7d219c553e8a41f6b0d7'
  */
-export function fromBase64(text: string): Uuid {
-  return BASE64.decode(text);
+export function fromBase64(text: string, ...layout: LayoutArguments): Uuid {
+  if (layout.length === 0) return BASE64.decode(text);
+  return BASE64.decodeStored(text, optionalLayout(...layout));
 }
 
 /**
- * 22 characters, unpadded, as Kafka writes ids.
+ * 22 characters, unpadded, as Kafka writes ids. A layout orders the bytes first.
  * @example toBase64Url('f9fff9ac-64c0-4189-93ce-d49250054db9'); // '-f_5rGTAQYmTztSSUAVNuQ'
  */
-export function toBase64Url(id: UuidLike): string {
-  return BASE64URL.encode(id);
+export function toBase64Url(id: UuidLike, ...layout: LayoutArguments): string {
+  if (layout.length === 0) return BASE64URL.encode(id);
+  return BASE64URL.encodeStored(id, optionalLayout(...layout));
 }
 
 /**
  * The inverse of `toBase64Url`. The four spare bits have to be zero, so each id has one text.
  * @example fromBase64Url('AAAAAAAAAAAAAAAAAAAAAA').isNil(); // true
  */
-export function fromBase64Url(text: string): Uuid {
-  return BASE64URL.decode(text);
+export function fromBase64Url(text: string, ...layout: LayoutArguments): Uuid {
+  if (layout.length === 0) return BASE64URL.decode(text);
+  return BASE64URL.decodeStored(text, optionalLayout(...layout));
 }
 
 /**

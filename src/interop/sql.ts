@@ -52,5 +52,5 @@ function fromText(text: string, layout: Layout): Uuid {
   const isMarked = text.length === MARKED_DIGITS && /^[0\\]x/i.test(text);
   const id = isMarked ? Uuid.decode(text, 2, 'simple') : coerce(text, 'value');
   const isStoredBytes = isMarked || text.length === 32;
-  return isStoredBytes && layout !== 'rfc' ? Uuid.read(id.asBytes(), 0, layout) : id;
+  return isStoredBytes && layout !== 'rfc' ? Uuid.fromBytes(id.asBytes(), layout) : id;
 }

@@ -19,6 +19,11 @@ const IMITATED = {
   cqlsh: `\n id\n${RULE}\n ${A}\n null\n\n---MORE---\n id\n${RULE}\n ${B}\n ${C}\n\n(4 rows)\n`,
   'a session in German': `shop=# table t;\n id\n${RULE}\n ${A}\n ${B}\n ${C}\n(3 Zeilen)\n\nshop=# `,
   'a sheet with empty cells, and lone CRs': `sep=;\rOrders;December\r;\rID;\r${A};\r"";\r="${B}";\r"${C}";`,
+  'a script in psql': `BEGIN\nSET\n id\n${RULE}\n ${A}\n(1 row)\n\nINSERT 0 1\n id\n${RULE}\n ${B}\n ${C}\n(2 rows)\n\nUPDATE 2\nDELETE 10\nCREATE TABLE\nDROP MATERIALIZED VIEW\nCOMMIT\n`,
+  'names of columns': linesOf([
+    ...['X509CertificateSHA256Thumbprint', 'customer-data-sync-test', 'HTTPRequestCorrelationUUID'],
+    ...['AWSAccountID', 's3ObjectKeyId', 'Herbstschmuck ID', ...IDS],
+  ]),
   'a fenced block': linesOf(['```text', ...IDS, '```']),
   'titles that look like hex': linesOf([
     ...['Added', 'Decade feed, Dec 2024', '2024-12-20 09:00:01', '20.12.2024', 'Fiscal 2023-2024'],
@@ -41,9 +46,24 @@ test('it counts the lines that it passed over, but for blank ones', () => {
   });
 });
 
-test.each([[['id']], [[' ref ', '-----', '(0 rows)']], [['Empty set (0.00 sec)']], [['NULL']]])(
-  '%j is a table without ids',
-  (lines) => expect(convert(lines)).toMatchObject({ status: 0, stdout: '' }),
+test('it quotes the first titles and the last', () => {
+  const titles = Array.from({ length: 20 }, (_, i) => `Part ${i}`);
+  const { status, stderr } = convert([...titles, 'AZLxxHs6fSGcVT6KQfaw1w==', A]);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/titles: "Part 0", .*"Part 8", \.\.\., "AZLxxHs6fSGcVT6KQfaw1w=="\n$/);
+});
+
+test.each([
+  [['id']],
+  [[' ref ', '-----', '(0 rows)']],
+  [['Empty set (0.00 sec)']],
+  [['NULL']],
+  [['+--------+', '| Orders |', '+--------+', '| id     |', '+--------+', '+--------+']],
+  [[' id ', '----', '(0 rows)', '', 'INSERT 0 0']],
+  [['Orders', '======', ' ref ', '-----', ' ', ' ', '(2 rows)']],
+  [['Orders', '┌──────┐', '│ ref  │', '│ uuid │', '├──────┤', '│ 0 rows │', '└──────┘']],
+])('%j is a table without ids', (lines) =>
+  expect(convert(lines)).toMatchObject({ status: 0, stdout: '' }),
 );
 
 const refusal = (line, stdout = '') => ({
@@ -68,7 +88,7 @@ test.each([
   '1.92E+31',
   '#NAME?',
   '\u0001\u0092{:}!',
-  'AZLxxHs6fSGcVT6KQfaw1w==',
+  raw(A).slice(2).replace(/..\B/g, '$&:'),
 ])('%j does not pass for a title', (damaged) => {
   expect(convert([damaged, B])).toMatchObject(refusal(1));
 });
@@ -83,6 +103,12 @@ test.each([
   [[A, `1 row in set ${B}`], 2, `${A}\n`],
   [[`\u2502 ${A} \u2502`, '\u2502 \u00b7 \u2502'], 2, `${A}\n`],
   [['some', 'words'], 1, ''],
+  [[' name', '------', ' Alice', ' Bob', '(2 rows)'], 3, ''],
+  [[' name', '------', ' ', ' Bob', '(2 rows)'], 4, ''],
+  [['+-------+', '| name  |', '+-------+', '| Alice |', '| Bob   |', '+-------+'], 4, ''],
+  [['   ┌─name──┐', '1. │ Alice │', '   └───────┘'], 2, ''],
+  [['-[ RECORD 1 ]', 'name | Alice'], 2, ''],
+  [[` ${A}`, ' COMMIT'], 2, `${A}\n`],
 ])('%j has stray text', (lines, line, before) => {
   expect(convert(lines)).toMatchObject(refusal(line, before));
 });
@@ -99,6 +125,11 @@ test.each([
   expect(convert(lines)).toMatchObject({ status: 1, stderr });
 });
 
+test('a table of something else may come before the ids', () => {
+  const lines = [' count', '-------', '     3', '(1 row)', '', ' ref', RULE, ...IDS];
+  expect(convert(lines)).toMatchObject({ status: 0, stdout: linesOf(IDS) });
+});
+
 describe('in a short form', () => {
   const FLICKR = '1cgQQf36Z2fZWarCYgNWE4';
   const read = (...lines) => convert(lines, '--from', 'base58-flickr');
@@ -108,7 +139,15 @@ describe('in a short form', () => {
     expect(read(...heading, RULE, FLICKR).stdout).toBe(`${A}\n`);
   });
 
-  test.each(['KRy/anDuSDOAuwr5AlwEjg', 'tuepkkFATNSTxymsx*Ve9Q==', 'AaKS+Jle'])(
+  test('so is a short line, and a name that ends in id, and each is quoted', () => {
+    const heading = ['UUIDv4', FLICKR.slice(0, 10), 'x509v3S3ObjectKeyGUID', 'KMSKeyID'];
+    expect(read(...heading, FLICKR)).toMatchObject({
+      stdout: `${A}\n`,
+      stderr: expect.stringContaining(heading.map((title) => `"${title}"`).join(', ')),
+    });
+  });
+
+  test.each(['KRy/anDuSDOAuwr5AlwEjg', 'tuepkkFATNSTxymsx*Ve9Q==', 'AaKS+JleQ4mT'])(
     '%j is not made of words',
     (damaged) => {
       const lines = [damaged, 'AZLxxHs6fSGcVT6KQfaw1w=='];
@@ -118,7 +157,7 @@ describe('in a short form', () => {
 
   test.each([
     FLICKR.slice(1),
-    FLICKR.slice(0, 8),
+    FLICKR.slice(0, 11),
     FLICKR.replace('Q', '0'),
     FLICKR.replace('Z', ' '),
     'abcdefghijkmnopqrstuv',

@@ -39,6 +39,16 @@ test.each([...LAYOUTS, 'base64url'])('to and from %s, as published', (form) => {
   expect(runCli(['convert', '--from', form], saved).stdout).toBe(linesOf(ids));
 });
 
+test.each([
+  ['guid', 'base64'],
+  ['mysql-swapped', 'base64url'],
+])('to and from %s:%s', (layout, encoding) => {
+  const ids = linesOf(vectors.layouts.map(({ uuid }) => uuid));
+  const text = linesOf(vectors.layouts.map((vector) => unhex(vector[layout]).toString(encoding)));
+  expect(runCli(['convert', '--to', `${layout}:${encoding}`], ids).stdout).toBe(text);
+  expect(runCli(['convert', '--from', `${layout}:${encoding}`], text).stdout).toBe(ids);
+});
+
 test('from one encoding to another', () => {
   const [base32, base58] = [toBase32, toBase58].map((encode) => linesOf(digits.map(encode)));
   expect(runCli(['convert', '--from', 'base32', '--to', 'base58'], base32).stdout).toBe(base58);
@@ -144,7 +154,9 @@ test.each([
   [2, ['--inline', '--from', 'base62'], '', /cannot be told from words/],
   [1, ['--sort'], `${SAMPLE}\noops\n`, /line 2: /],
   [1, ['--from', 'base62'], 'z'.repeat(22), /line 1: .*within 128 bits/],
-  [2, ['a', 'b'], '', /one FILE/],
+  [2, ['--inline', 'a', 'b'], '', /one FILE/],
+  [2, ['--quote'], '', /--quote is for --inline/],
+  [2, ['--to', 'guid:base58'], '', /--to must be one of/],
 ])('exits %i for %j', (status, args, input, cause) => {
   const stderr = expect.stringMatching(cause);
   expect(runCli(['convert', ...args], input)).toMatchObject({ status, stdout: '', stderr });

@@ -49,3 +49,16 @@ test('- takes no ids, and stops at a bad line', () => {
   });
   expect(runCli(['inspect', '-', V1]).status).toBe(2);
 });
+
+test('--from is for operands and for a column', () => {
+  const [text, uuid] = ['xPGSATp7IX2cVT6KQfaw1w==', '0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'];
+  for (const args of [
+    [text, '--from', 'guid:base64'],
+    ['-', '--from', 'guid:base64'],
+    ['0xc4f192013a7b217d9c553e8a41f6b0d7', '--from', 'guid'],
+  ]) {
+    expect(JSON.parse(runCli(['inspect', '--json', ...args], text).stdout)).toMatchObject([
+      { uuid },
+    ]);
+  }
+});

@@ -26,6 +26,33 @@ test('options', () => {
   expect(linesOf('--help')[0]).toBe('Usage:');
 });
 
+test('--format takes any form', () => {
+  const texts = linesOf('v7', '-n', '5000', '--format', 'base64url');
+  expect(new Set(texts.map((each) => Buffer.from(each, 'base64url')[6] >> 4))).toEqual(
+    new Set([7]),
+  );
+  expect(new Set(texts).size).toBe(5000);
+  // RFC 9562, A.4, with its first three fields reversed.
+  expect(linesOf('v5', 'www.example.com', 'dns', '--format', 'guid')).toEqual([
+    '7d65d62e27e98b5695e12665a8aea6a2',
+  ]);
+});
+
+test.each([
+  ['v7', '--count'],
+  ['v5', 'NAMESPACE'],
+  ['inspect', '--json'],
+  ['convert', '--quote'],
+  ['find', '--unique'],
+])('%s has help of its own', (command, word) => {
+  const help = linesOf('help', command);
+  expect(linesOf(command, '--help')).toEqual(help);
+  expect(help.join('\n')).toContain(word);
+  const examples = help.slice(help.indexOf('Examples:') + 1);
+  expect(examples.length).toBeGreaterThan(1);
+  for (const example of examples) expect(example).toMatch(`  uuidsmith ${command}`);
+});
+
 test('v3 and v5 take a namespace by name or as an id', () => {
   expect(linesOf('v3', 'né', 'dns')).toEqual([v3('né', v3.DNS)]);
   expect(linesOf('v5', '', 'URL')).toEqual([v5('', v5.URL)]);
@@ -35,6 +62,8 @@ test('v3 and v5 take a namespace by name or as an id', () => {
 test.each([
   [2, ['v9'], 'v9'],
   [2, ['constructor'], 'constructor'],
+  [2, ['help', 'v9'], 'v9'],
+  [2, ['--format', 'base58', '--upper'], '--upper'],
   [2, ['--colour'], '--colour'],
   [2, ['-n', '1.5'], '-n'],
   [2, ['-n', '-1'], '-n'],

@@ -6,6 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { FOUND_HYPHENATED, FOUND_SIMPLE, idsIn, textsWithEscapes } from '../support/found';
 import {
   CLI,
   hyphenate,
@@ -16,13 +17,12 @@ import {
   SAMPLE,
   temporaryFolder,
 } from '../support/helpers';
-import { ENCODED_AS, HYPHENATED_ID, textsWithIds } from '../support/texts';
+import { ENCODED_AS } from '../support/texts';
 import vectors from '../support/vectors.json';
 
 const DIGITS = SAMPLE.replaceAll('-', '');
-const SIMPLE_ID = /(?<![\da-f])[\da-f]{32}(?![\da-f])/gi;
 // Many reads long, and partly without the line ends and NULs that choose other paths.
-const mixed = fc.sample(textsWithIds, 1500).join('');
+const mixed = fc.sample(textsWithEscapes, 2000).join(' ');
 const text = mixed + mixed.replace(/[\n\0]/g, ' ');
 
 function outputFor(args, bytes) {
@@ -35,14 +35,13 @@ test.each(Object.keys(ENCODED_AS))(
   'find and --inline follow a regular expression in %s',
   (name) => {
     const encode = ENCODED_AS[name];
-    const lower = text.toLowerCase();
-    expect(outputFor(['find'], encode(text))).toBe(linesOf(lower.match(HYPHENATED_ID)));
+    expect(outputFor(['find'], encode(text))).toBe(linesOf(idsIn(text)));
     expect(outputFor(['find', '--from', 'simple', '--to', 'simple'], encode(text))).toBe(
-      linesOf(lower.match(SIMPLE_ID)),
+      linesOf(idsIn(text, FOUND_SIMPLE)),
     );
     // The last byte is half a character.
     const saved = (each) => Buffer.concat([encode(`${each} `), Buffer.of(0x41)]);
-    const replaced = text.replace(HYPHENATED_ID, (id) => `urn:uuid:${id.toLowerCase()}`);
+    const replaced = text.replace(FOUND_HYPHENATED, (id) => `urn:uuid:${id.toLowerCase()}`);
     const output = outputFor(['convert', '--inline', '--to', 'urn'], saved(text));
     expect(output === saved(replaced).toString('latin1')).toBe(true);
   },
@@ -62,6 +61,54 @@ test.each(['UTF-8', 'UTF-16LE', 'UTF-16BE'])('--inline takes marks of bytes away
   });
   const output = outputFor(['convert', '--inline', '--from', 'rfc'], before);
   expect(output === after.toString('latin1')).toBe(true);
+});
+
+const [S, H, GUID] = [
+  '0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7',
+  '0192f1c47b3a7d219c553e8a41f6b0d7',
+  'c4f192013a7b217d9c553e8a41f6b0d7',
+];
+const spelled = (pattern) => pattern.replace(/<[SHG]>/g, (name) => ({ S, H, G: GUID })[name[1]]);
+
+test.each([
+  [
+    '--from rfc --to guid',
+    String.raw`(0x<H>,X'<H>',x'<H>') '\x<H>' \\x<H> <H> %2F<H> \x22<H>\x22 \x22<H> cache<H>`,
+    String.raw`(0x<G>,X'<G>',x'<G>') '\x<G>' \\x<G> <G> %2F<G> \x22<G>\x22 \x22<H> cache<H>`,
+  ],
+  ['--from rfc --to guid --quote', "(0x<H>,X'<H>',<H>)", "(0x<G>,X'<G>','<G>')"],
+  [
+    '--from rfc --quote',
+    String.raw`(0x<H>,X'<H>','\x<H>','<H>',"<H>",'/a/<H>',<H>)`,
+    `('<S>','<S>','<S>','<S>',"<S>",'/a/<S>','<S>')`,
+  ],
+  [
+    '--from rfc --to guid:base64',
+    "0x<H> X'<H>'",
+    "xPGSATp7IX2cVT6KQfaw1w== 'xPGSATp7IX2cVT6KQfaw1w=='",
+  ],
+  ['--to braced', '{<S>} <S> {<S>,<S>}', '{<S>} {<S>} {{<S>},{<S>}}'],
+  ['--to urn', 'urn:uuid:<S> URN:UUID:<S> uuid:<S>', 'urn:uuid:<S> urn:uuid:<S> uuid:urn:uuid:<S>'],
+  ['--to braced --quote', "{<S>} '{<S>}' <S>", "'{<S>}' '{<S>}' '{<S>}'"],
+  ['--quote', "{<S>} urn:uuid:<S> 'urn:uuid:<S>'", "'{<S>}' 'urn:uuid:<S>' 'urn:uuid:<S>'"],
+  ['--from rfc --to urn --quote', '<H>', "'urn:uuid:<S>'"],
+])('--inline %s minds what stands around an id', (flags, ...sides) => {
+  // Long enough to be cut in many places, and in two encodings at once.
+  const [before, after] = sides.map((side) => {
+    const line = `${spelled(side)} `.repeat(4000);
+    return Buffer.concat([Buffer.from(line), Buffer.from(`  ${line}`, 'utf16le')]);
+  });
+  const output = outputFor(['convert', '--inline', ...flags.split(' ')], before);
+  expect(output === after.toString('latin1'), output.slice(0, 400)).toBe(true);
+});
+
+test.each([
+  [['find'], H, ''],
+  [['convert', '--inline'], H, H],
+  [['find', '--from', 'rfc'], S, ''],
+])('%j says when it found nothing', (args, input, stdout) => {
+  const stderr = expect.stringMatching(/^uuidsmith: found no ids .*--from.*\n$/);
+  expect(runCli(args, input)).toMatchObject({ status: 0, stdout, stderr });
 });
 
 test.each(LAYOUTS)('ids in text, to and from %s as published', (layout) => {

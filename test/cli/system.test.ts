@@ -38,6 +38,20 @@ describe.skipIf(process.platform === 'win32')('in a shell', () => {
     expect(result).toMatchObject(failure(/^uuidsmith: cannot write standard output: EFBIG.*\n$/));
   });
 
+  test.each([
+    'find log',
+    'find other link',
+    'convert --inline log',
+    'convert < log',
+    'inspect - < log',
+  ])('%s does not write to what it reads', (args) => {
+    // The limit on a file's size would stop it if it did.
+    const script = `cat > log; cp log other; ln log link; ulimit -f 999; uuidsmith ${args} >> log`;
+    const result = shell(script, { input });
+    expect(result).toMatchObject(failure(/is also the output/));
+    expect(readFileSync(join(result.cwd, 'log'), 'utf8')).toBe(input);
+  });
+
   test('files work as standard input and output', () => {
     const { cwd, status } = shell('cat > in; uuidsmith convert < in > out', { input });
     expect([status, readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([0, input]);

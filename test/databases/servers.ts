@@ -72,7 +72,7 @@ export async function startPostgres() {
       return client;
     },
   });
-  return { ...server, url: `postgres://test@${HOST}:${server.port}/postgres` };
+  return { ...server, tool, url: `postgres://test@${HOST}:${server.port}/postgres` };
 }
 
 export async function startMariaDb() {

@@ -240,7 +240,7 @@ function survey(ask, put) {
 const ALSO_VALID = {
   'Timestamp.fromUnix': (value, position) => value === -1 && position === 0,
   fileStore: (value) => value === '\ud800',
-  fromI64Pair: (value) => value === -1n,
+  fromI64Pair: (value) => value === -1n || value === '1',
   fromSql: (value, position) => value === null && position === 0,
   toSql: (value, position) => value === null && position === 0,
 };

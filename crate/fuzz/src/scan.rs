@@ -8,13 +8,21 @@ mod format;
 #[allow(dead_code, reason = "only reading is fuzzed")]
 #[path = "../../src/hex.rs"]
 mod hex;
-#[path = "../../src/bulk/scan.rs"]
-mod scan;
+#[path = "../../src/bulk"]
+mod bulk {
+    pub mod scan;
+}
 
+use bulk::scan::{self, LOOK_BEHIND, Piece, Style, Wrapper};
 use format::Format;
 use hex::Simd;
-use scan::{LOOK_BEHIND, Piece};
 use uuid::{Bytes, Uuid};
+
+const STYLE: Style = Style {
+    wrapper: Wrapper::Urn,
+    is_bytes: false,
+    quote: true,
+};
 
 /// The ids, and a copy with `#` for each, when the text comes `step` bytes at a time.
 fn ours(text: &[u8], format: Format, step: usize) -> (Vec<Bytes>, Vec<u8>) {
@@ -28,24 +36,56 @@ fn ours(text: &[u8], format: Format, step: usize) -> (Vec<Bytes>, Vec<u8>) {
             start: done - spent,
             is_last: end == text.len(),
         };
-        done = spent + scan::scan::<Simd>(piece, format, |found| ids.push(found.id));
-        let mut out = vec![0; piece.text.len()];
+        done = spent + scan::scan::<Simd>(piece, format, |found| ids.push(*found.id));
+        let mut out = vec![0; 2 * piece.text.len()];
         let write = |_: &Bytes, text: &mut [u8]| {
             text[0] = b'#';
             1
         };
-        let (_, length) = scan::replace::<Simd>(piece, format, write, &mut out);
+        let (_, length) = scan::replace::<Simd>(piece, format, STYLE, write, &mut out);
         copy.extend(&out[..length]);
     }
     (ids, copy)
 }
 
+fn ends_in_escape(before: &[u8], after: &[u8]) -> bool {
+    let hex = |digits: &[u8]| digits.iter().all(u8::is_ascii_hexdigit);
+    let mut percent = before
+        .split_last_chunk::<2>()
+        .filter(|(_, code)| hex(*code))
+        .map(|split| split.0);
+    for _ in 0..3 {
+        percent = percent.map(|rest| rest.strip_suffix(b"25").unwrap_or(rest));
+    }
+    percent.is_some_and(|rest| rest.ends_with(b"%"))
+        || match before {
+            [.., b'#' | b'\\', b'0'..=b'3', b'0'..=b'7', b'0'..=b'7'] => true,
+            [.., b'\\', b'0' | b'a' | b'b' | b'e' | b'f'] | [.., b'=', b'3', b'D'] => true,
+            [.., b'\\' | b'%', b'u', a, b, c, d] => hex(&[*a, *b, *c, *d]),
+            [.., b'\\', b'x', a, b] => hex(&[*a, *b]) && after.starts_with(b"\\x"),
+            _ => false,
+        }
+}
+
+fn is_group<'a>(outwards: impl Iterator<Item = &'a u8>, format: Format) -> bool {
+    let reach = if format == Format::Simple { 1 } else { 256 };
+    let run: Vec<_> = outwards
+        .take(reach)
+        .take_while(|byte| byte.is_ascii_alphanumeric())
+        .collect();
+    !run.is_empty() && run.into_iter().all(u8::is_ascii_hexdigit)
+}
+
 fn theirs(text: &[u8], format: Format) -> Vec<Bytes> {
-    let is_digit = |at: usize| text.get(at).is_some_and(u8::is_ascii_hexdigit);
+    let stands_alone = |at: usize| {
+        let (before, after) = (&text[..at], &text[at + format.length()..]);
+        !is_group(after.iter(), format)
+            && (!is_group(before.iter().rev(), format) || ends_in_escape(before, after))
+    };
     text.windows(format.length())
         .enumerate()
-        .filter(|&(at, window)| !is_digit(at.wrapping_sub(1)) && !is_digit(at + window.len()))
-        .filter_map(|(_, window)| Some(Uuid::try_parse_ascii(window).ok()?.into_bytes()))
+        .filter_map(|(at, window)| Some((at, Uuid::try_parse_ascii(window).ok()?)))
+        .filter_map(|(at, id)| stands_alone(at).then_some(id.into_bytes()))
         .collect()
 }
 

@@ -5,7 +5,7 @@ use super::bulk::packed;
 use super::encoding::with_encoding;
 use crate::bulk::form::{Form, FormKind};
 use crate::bulk::lines;
-use crate::bulk::scan::{self, Piece};
+use crate::bulk::scan::{self, Piece, Style, Wrapper};
 use crate::fault::Result;
 use crate::format::Format;
 use crate::hex::Fastest;
@@ -21,7 +21,9 @@ fn with_form<T>(s: &Scratch, action: &mut dyn FnMut(Form) -> T) -> T {
     match kind(s) {
         FormKind::Format => action(Form::Format(s.format().expect("a format"))),
         FormKind::Layout => action(Form::Layout(s.layout())),
-        FormKind::Encoding => with_encoding(s.handle, |radix| action(Form::Encoding(radix))),
+        FormKind::Encoding => {
+            with_encoding(s.handle, |radix| action(Form::Encoding(radix, s.layout())))
+        }
         FormKind::Time => action(Form::Time),
     }
 }
@@ -62,7 +64,7 @@ pub fn find_ids(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
     let (piece, format, layout) = search(s, text);
     let (ids, mut count) = (packed(ids), 0);
     s.bytes_done = scan::scan::<Fastest>(piece, format, |found| {
-        ids[count] = found.id;
+        ids[count] = *found.id;
         count += 1;
     }) as u32;
     from_layout(layout, &mut ids[..count]);
@@ -79,7 +81,16 @@ pub fn replace_ids(s: &mut Scratch, text: &[u8], copy: &mut [u8]) -> Result<()> 
             count.set(count.get() + 1);
             form.write::<Fastest>(layout.read(*stored).as_bytes(), upper, text)
         };
-        scan::replace::<Fastest>(piece, format, write, copy)
+        let style = Style {
+            wrapper: match form {
+                Form::Format(Format::Braced) => Wrapper::Braces,
+                Form::Format(Format::Urn) => Wrapper::Urn,
+                _ => Wrapper::None,
+            },
+            is_bytes: matches!(form, Form::Layout(_)),
+            quote: s.quote.get(),
+        };
+        scan::replace::<Fastest>(piece, format, style, write, copy)
     });
     (s.ids_done, s.bytes_done, s.text_length) = (count.get(), done as u32, length as u32);
     Ok(())

@@ -120,6 +120,7 @@ scratch! {
     text_length: u32,
     prefix_length: u32,
     upper: Flag,
+    quote: Flag,
     strict: Flag,
     precise: Flag,
     may_be_cloned: Flag,

@@ -13,7 +13,8 @@ pub enum Form<'a> {
     Format(Format),
     /// The stored bytes, as 32 hex digits.
     Layout(Layout),
-    Encoding(&'a Radix),
+    /// The stored bytes, in an alphabet.
+    Encoding(&'a Radix, Layout),
     /// The id's time, or nothing.
     Time,
 }
@@ -42,10 +43,24 @@ impl Form<'_> {
         match self {
             Self::Format(format) => write_hex(format, id),
             Self::Layout(layout) => write_hex(Format::Simple, &layout.write(Uuid::from_bytes(*id))),
-            Self::Encoding(radix) => radix.write(u128::from_be_bytes(*id), text),
+            Self::Encoding(radix, layout) => {
+                let stored = if layout == Layout::Rfc {
+                    *id
+                } else {
+                    reordered(id, layout)
+                };
+                radix.write(u128::from_be_bytes(stored), text)
+            }
             Self::Time => {
                 inspect::time(Uuid::from_bytes(*id)).map_or(0, |time| iso::write(time, text))
             }
         }
     }
+}
+
+/// Apart, so that the usual encodings do not pay for it.
+#[cold]
+#[inline(never)]
+fn reordered(id: &Bytes, layout: Layout) -> Bytes {
+    layout.write(Uuid::from_bytes(*id))
 }

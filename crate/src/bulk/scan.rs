@@ -3,16 +3,21 @@
 //! The encoding is never guessed. A character is a byte, or in UTF-16 and UTF-32 a byte beside
 //! zeros, so each id shows its own encoding, and its offset shows the byte order.
 
+mod replace;
+mod surroundings;
+
 use crate::format::Format;
 use crate::hex::Hex;
-use std::array;
+pub use replace::{Style, replace};
 use std::ops::Range;
+pub use surroundings::Wrapper;
+use surroundings::{MAX_RUN, Place, is_hex};
 use uuid::Bytes;
 
-/// More bytes than the longest id takes, with its mark and the character after it.
-const LOOK_AHEAD: usize = 176;
-/// The bytes before a piece's start that the scanner has to see.
-pub const LOOK_BEHIND: usize = 16;
+/// The bytes before a piece's start that the scanner has to see, at four for each character.
+pub const LOOK_BEHIND: usize = 4 * (MAX_RUN + 1);
+/// The bytes from an id's start that it has to see.
+const LOOK_AHEAD: usize = 4 * Format::Urn.length() + LOOK_BEHIND;
 /// Bytes that are tested at once, in loops that the compiler turns into vector instructions.
 const BLOCK: usize = 16;
 
@@ -25,19 +30,16 @@ pub struct Piece<'a> {
     pub is_last: bool,
 }
 
-pub struct Found {
-    pub id: Bytes,
-    /// The bytes of its characters, and of its mark's.
+pub struct Found<'a> {
+    pub id: &'a Bytes,
+    place: Place<'a>,
+    wrapper: Wrapper,
+    /// The bytes of its digits, and of its wrapper.
     span: Range<usize>,
-    /// The bytes in each character, and which of them is not zero.
-    width: usize,
-    lane: usize,
-    /// Whether the span starts with `X'`, of which the quote has to stay.
-    is_literal: bool,
 }
 
-/// Visits each id with no hex digit next to it, in `Hyphenated` or `Simple` format. Returns where
-/// the next piece has to start.
+/// Visits each id that is not part of a longer hex group, in `Hyphenated` or `Simple` format.
+/// Returns where the next piece has to start.
 #[inline]
 pub fn scan<H: Hex>(piece: Piece, format: Format, mut visit: impl FnMut(&Found)) -> usize {
     let Piece { text, start, .. } = piece;
@@ -49,12 +51,12 @@ pub fn scan<H: Hex>(piece: Piece, format: Format, mut visit: impl FnMut(&Found))
     };
     let (mut from, mut taken) = (start, start);
     while let Some(at) = candidate(text, from) {
-        let found = match text[at..] {
-            [_, 0, 0, ..] => read::<H, 4>(text, at, format),
-            [_, 0, ..] => read::<H, 2>(text, at, format),
-            _ => read::<H, 1>(text, at, format),
+        let mut id = [0; 16];
+        let place = match text[at..] {
+            [_, 0, ..] => read_wide::<H>(text, at, format, &mut id),
+            _ => read::<H>(text, at, format, &mut id),
         };
-        match found {
+        match place.and_then(|place| alone(place, format, &id)) {
             Some(found) if found.span.start >= settled => break,
             // Where the encoding changes, two ids could claim one byte.
             Some(found) if found.span.start >= taken => {
@@ -65,37 +67,6 @@ pub fn scan<H: Hex>(piece: Piece, format: Format, mut visit: impl FnMut(&Found))
         }
     }
     taken.max(settled)
-}
-
-/// Copies the piece to `out`, with what `write` makes of each id in place of it and its mark.
-/// Returns where the next piece has to start, and the length of the copy.
-pub fn replace<H: Hex>(
-    piece: Piece,
-    format: Format,
-    write: impl Fn(&Bytes, &mut [u8]) -> usize,
-    out: &mut [u8],
-) -> (usize, usize) {
-    let (mut copied, mut length) = (piece.start, 0);
-    let mut append = |bytes: &[u8]| {
-        out[length..length + bytes.len()].copy_from_slice(bytes);
-        length += bytes.len();
-    };
-    let done = scan::<H>(piece, format, |found| {
-        let mut new = [b'\''; 64];
-        let quotes = usize::from(found.is_literal);
-        let count = quotes + write(&found.id, &mut new[quotes..]);
-        append(&piece.text[copied..found.span.start]);
-        if found.width == 1 {
-            append(&new[..count]);
-        } else {
-            for &character in &new[..count] {
-                append(&(u32::from(character) << (8 * found.lane)).to_le_bytes()[..found.width]);
-            }
-        }
-        copied = found.span.end;
-    });
-    append(&piece.text[copied..done]);
-    (done, length)
 }
 
 /// What is still to come cannot change an id that starts within this length. No id spans a line
@@ -109,65 +80,65 @@ fn settled_length(Piece { text, is_last, .. }: Piece) -> usize {
     last_line_end.map_or(safe, |at| safe + at + 1)
 }
 
-/// The id whose first digit is the byte at `at`.
+/// Reads the id whose first digit is the byte at `at`.
 #[inline(always)]
-fn read<H: Hex, const WIDTH: usize>(text: &[u8], at: usize, format: Format) -> Option<Found> {
-    let lane = at % WIDTH;
-    let (start, length) = (at - lane, format.length());
-    let end = start + length * WIDTH;
-    // Zero stands for any character beyond a byte, and for none.
-    let character = |offset: usize| {
-        let unit = text.get(offset..).and_then(<[u8]>::first_chunk::<WIDTH>);
-        unit.filter(|unit| (0..WIDTH).all(|i| i == lane || unit[i] == 0))
-            .map_or(0, |unit| unit[lane])
+fn read<'a, H: Hex>(
+    text: &'a [u8],
+    at: usize,
+    format: Format,
+    id: &mut Bytes,
+) -> Option<Place<'a>> {
+    let place = Place {
+        text,
+        start: at,
+        end: at + format.length(),
+        width: 1,
+        lane: 0,
     };
-    let before = |count: usize| start.checked_sub(count * WIDTH).map_or(0, character);
-    if is_hex(before(1)) || is_hex(character(end)) {
-        return None;
-    }
+    format
+        .read::<H>(text.get(at..place.end)?, id)
+        .then_some(place)
+}
 
-    let mut id = [0; 16];
-    let is_id = if WIDTH == 1 {
-        format.read::<H>(text.get(start..end)?, &mut id)
-    } else {
-        let ninth = character(start + 8 * WIDTH);
-        (ninth == b'-' || is_hex(ninth)) && {
-            let narrow: [u8; 36] = array::from_fn(|i| character(start + i * WIDTH));
-            format.read::<H>(&narrow[..length], &mut id)
-        }
-    };
-    if !is_id {
+/// The same in UTF-16 or UTF-32.
+#[inline(never)]
+fn read_wide<'a, H: Hex>(
+    text: &'a [u8],
+    at: usize,
+    format: Format,
+    id: &mut Bytes,
+) -> Option<Place<'a>> {
+    let width = if text.get(at + 2) == Some(&0) { 4 } else { 2 };
+    // This spares most of the work on most places.
+    if format != Format::Simple && text.get(at + 8 * width) != Some(&b'-') {
         return None;
     }
-    let mark = match format {
-        Format::Simple => mark_length([3, 2, 1].map(before), character(end)),
-        _ => 0,
+    let lane = at & (width - 1);
+    let start = at - lane;
+    let place = Place {
+        text,
+        start,
+        end: start + format.length() * width,
+        width,
+        lane,
     };
+    let mut narrow = [0; 36];
+    format
+        .read::<H>(place.narrowed(&mut narrow[..format.length()])?, id)
+        .then_some(place)
+}
+
+/// The id, unless it is part of a longer hex group.
+#[inline(always)]
+fn alone<'a>(place: Place<'a>, format: Format, id: &'a Bytes) -> Option<Found<'a>> {
+    let (wrapper, opening, closing) = place.wrapper_if_alone(format)?;
+    let span = place.start - opening * place.width..place.end + closing * place.width;
     Some(Found {
         id,
-        span: start - mark * WIDTH..end,
-        width: WIDTH,
-        lane,
-        is_literal: mark > 0 && before(1) == b'\'',
+        place,
+        wrapper,
+        span,
     })
-}
-
-/// How many of the characters before 32 digits say that those are bytes.
-fn mark_length(before: [u8; 3], after: u8) -> usize {
-    let is_in_word = before[0].is_ascii_alphanumeric() || before[0] == b'_';
-    match before {
-        // COPY and JSON double the backslash.
-        [b'\\', b'\\', b'x'] => 3,
-        [_, b'\\', b'x'] => 2,
-        [_, b'0', b'x' | b'X'] if !is_in_word => 2,
-        [_, b'x' | b'X', b'\''] if !is_in_word && after == b'\'' => 2,
-        _ => 0,
-    }
-}
-
-#[inline]
-fn is_hex(byte: u8) -> bool {
-    (byte.wrapping_sub(b'0') < 10) | ((byte | 0x20).wrapping_sub(b'a') < 6)
 }
 
 // Each of these three gives the next place from `from` on where an id could start.
@@ -188,12 +159,19 @@ fn next_hyphens(text: &[u8], mut from: usize) -> Option<usize> {
     next_digit(text, from)
 }
 
-/// However they lie, 32 digits fill one block.
-fn next_long_run(text: &[u8], from: usize) -> Option<usize> {
-    // The rest of a run that has been refused is not tried again.
-    let is_within_run = |&at: &usize| at > 0 && is_hex(text[at - 1]);
-    let from = (from..text.len()).find(|at| !is_within_run(at))?;
+/// Only the last 32 digits of a run can be an id. However they lie, they fill one block.
+fn next_long_run(text: &[u8], mut from: usize) -> Option<usize> {
     let is_full = |block: &[u8; BLOCK]| block.iter().fold(true, |all, &byte| all & is_hex(byte));
-    let block = from + BLOCK * text[from..].as_chunks().0.iter().position(is_full)?;
-    (from..=block).rfind(|at| !is_within_run(at))
+    loop {
+        let rest = from + BLOCK * (text[from..].as_chunks().0.iter().position(is_full)? + 1);
+        let end = rest
+            + text[rest..]
+                .iter()
+                .take_while(|&&byte| is_hex(byte))
+                .count();
+        if end - from >= Format::Simple.length() {
+            return Some(end - Format::Simple.length());
+        }
+        from = end;
+    }
 }

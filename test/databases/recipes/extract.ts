@@ -5,7 +5,12 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { blocksIn, withChecks } from '../../support/blocks';
 
-const PAGES = ['docs/databases.md', 'docs/orms.md', 'docs/libraries.md'];
+const PAGES = [
+  'docs/databases.md',
+  'docs/orms.md',
+  'docs/libraries.md',
+  'docs/binary-protocols.md',
+];
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 const PRISMA_OFFLINE = {

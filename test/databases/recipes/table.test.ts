@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import querystring from 'node:querystring';
 import { DatabaseSync } from 'node:sqlite';
 import { PassThrough } from 'node:stream';
+import { marshall, unmarshall } from '@aws-sdk/util-dynamodb';
 import { MikroORM, EntitySchema as MikroSchema } from '@mikro-orm/postgresql';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { BSON, UUID } from 'bson';
@@ -12,6 +13,7 @@ import { instanceToPlain } from 'class-transformer';
 import { eq } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { pgTable, uuid } from 'drizzle-orm/pg-core';
+import { Command } from 'ioredis';
 import { Kysely, PostgresDialect } from 'kysely';
 import mysql from 'mysql';
 import pg from 'pg';
@@ -90,6 +92,13 @@ function logged(log) {
   return new Promise((resolve) => stream.once('data', (line) => resolve(JSON.parse(line))));
 }
 
+/** The last argument of the command as ioredis writes it to its socket. */
+function sentToRedis(value) {
+  const wire = Buffer.from(new Command('set', ['key', value]).toWritable());
+  const start = wire.indexOf('\n', wire.indexOf('key\r\n') + 5) + 1;
+  return wire.subarray(start, -2);
+}
+
 /** For each row, a trip through the library. One that goes right gives back the id's text or digits. */
 const TRIPS = {
   'pg, for `uuid`': (value) => viaPg('SELECT id FROM orders WHERE id = $1', value),
@@ -157,6 +166,12 @@ const TRIPS = {
     const { _id } = BSON.deserialize(BSON.serialize({ _id: value }));
     return _id.sub_type === 4 ? _id.toString() : `a ${typeof _id}`;
   },
+  "DynamoDB's `marshall`": (value) => unmarshall(marshall({ value })).value,
+  '`marshall`, with the `convertClassInstanceToMap` that its error suggests': (value) =>
+    unmarshall(marshall({ value }, { convertClassInstanceToMap: true })).value,
+  'ioredis, for text': (value) => sentToRedis(value).toString(),
+  'ioredis, for bytes, even as `id.asBytes()`': (value) =>
+    sentToRedis(Uuid.isUuid(value) ? value.asBytes() : value).toString('hex'),
   "zod's `z.uuid()`": (value) => z.uuid().parse(value),
   'class-transformer': (value) => instanceToPlain({ value }).value,
   'cbor-x': (value) => cbor.decode(cbor.encode(value)),
@@ -207,6 +222,10 @@ describe.each(TABLE)('%s', (library, verdict, advice) => {
     const value = new Function('id', 'UUID', `return ${advice}`)(id, UUID);
     expect([TEXT, DIGITS]).toContain(await TRIPS[library](value));
   });
+});
+
+test('ioredis writes a Uint8Array as a list of numbers', () => {
+  expect(sentToRedis(Uint8Array.of(1, 146)).toString()).toBe('1,146');
 });
 
 test("mysql's `format` also takes a Uuid in a list and in an object", () => {
