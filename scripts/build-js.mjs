@@ -1,6 +1,6 @@
 // Bundles src/ twice. For Node, dist/ is CommonJS, and each ES module entry only re-exports it, so
-// `import` and `require` meet one instance of every class. For browsers, edge runtimes and the
-// bundlers that cannot carry an addon, dist/esm/ has ES modules that know only the wasm.
+// `import` and `require` meet one instance of every class. For bundlers, dist/esm/ has an ES module
+// for each source file, so that they can drop whole modules.
 import { execSync } from 'node:child_process';
 import {
   chmodSync,
@@ -13,11 +13,15 @@ import {
 } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
+import { makeNodeTypesOptional } from './declarations.mjs';
 import { embedWasm } from './wasm/embed.mjs';
 import { isCurrent, WASM } from './wasm/stamp.mjs';
 
 /** Public entry points, by their path in src/. */
 const ENTRIES = { index: 'index', compat: 'compat/index', interop: 'interop/index', http: 'http' };
+/** In the ES modules, the conditions of `imports` in package.json choose what stands for these. */
+const CHOSEN = { 'src/load/index.ts': '#host', 'src/compat/basics.ts': '#basics' };
+const CHOICES = ['load/web', 'load/server', 'compat/basics', 'compat/basics-plain'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 mkdirSync('dist', { recursive: true });
@@ -57,6 +61,16 @@ const importsOf = (name, entry) => ({
     context.getModuleInfo(resolve(entry))?.importedIds.includes(id) ? name : undefined,
 });
 
+/**
+ * esbuild stops at an addon, and quotes the line that names it, as far as 80 columns allow.
+ * @param {string} code
+ */
+const withEsbuildHint = (code) =>
+  code.replace(
+    /(?<=require\()"(@uuidsmith\/[^"]+|[^"]+\.node)"/g,
+    '\n$& // add --loader:.node=copy\n',
+  );
+
 // V8 folds a module's `const`s into optimised code, and cannot do that for `var`s.
 const STYLE = { topLevelVar: false, comments: false };
 
@@ -72,6 +86,14 @@ const { output } = await build({
       `import { builtin } from ${JSON.stringify(resolve('src/runtime/node.ts'))};
       export const { AsyncLocalStorage } = builtin('async_hooks');`,
     ),
+    {
+      name: 'hint for esbuild',
+      generateBundle(_, files) {
+        for (const file of Object.values(files)) {
+          if (file.type === 'chunk') file.code = withEsbuildHint(file.code);
+        }
+      },
+    },
   ],
   transform: constantsFor(true),
   output: {
@@ -90,25 +112,36 @@ const { output } = await build({
   },
 });
 // A file of its own, because a release has no binary here: see stage.mjs.
-writeFileSync('dist/local-addon.js', "module.exports = require('./uuidsmith.node');\n");
+writeFileSync(
+  'dist/local-addon.js',
+  withEsbuildHint('module.exports = require("./uuidsmith.node");\n'),
+);
 
 await build({
-  input: inputOf(ENTRIES),
+  input: inputOf({ ...ENTRIES, ...Object.fromEntries(CHOICES.map((path) => [path, path])) }),
   platform: 'neutral',
   external: ['#wasm', 'node:async_hooks'],
-  plugins: [replacing(resolve('src/load/index.ts'), "export * from './bundled';")],
+  plugins: [
+    {
+      name: 'leave to conditions',
+      async resolveId(wanted, importer) {
+        const found = importer && (await this.resolve(wanted, importer));
+        const id = Object.entries(CHOSEN).find(
+          ([path]) => found && found.id === resolve(path),
+        )?.[1];
+        return id && { id, external: true };
+      },
+    },
+  ],
+  // An inlined constant leaves a bare import behind, of which esbuild warns.
+  optimization: { inlineConst: false },
   transform: constantsFor(false),
-  output: {
-    ...STYLE,
-    dir: 'dist/esm',
-    entryFileNames: '[name].mjs',
-    chunkFileNames: 'shared-[name].mjs',
-    minifyInternalExports: false,
-  },
+  output: { ...STYLE, dir: 'dist/esm', entryFileNames: '[name].mjs', preserveModules: true },
 });
 
 chmodSync('dist/cli.js', 0o755);
 execSync('tsc', { stdio: 'inherit' });
+makeNodeTypesOptional('dist/types');
 
 for (const [name, path] of Object.entries(ENTRIES)) {
   const chunk = output.find((file) => file.fileName === `${name}.js`);

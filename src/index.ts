@@ -1,12 +1,12 @@
 /// <reference types="node" preserve="true" />
 
-export { backend } from './boundary/backend';
 export { reseed } from './boundary/reseed';
 export { Builder } from './builder';
 export { UuidArray } from './collections/array';
 export { UuidMap } from './collections/map';
 export { UuidSet } from './collections/set';
 export * from './compat';
+export { backend } from './compat/basics';
 export { UuidError, type UuidErrorCode } from './error';
 export { setDefaultGenerator } from './generator/default';
 export { UuidGenerator, type UuidGeneratorOptions } from './generator/generator';

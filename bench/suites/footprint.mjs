@@ -1,5 +1,7 @@
 import { execSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { rolldown } from 'rolldown';
 import { Uuid, UuidArray, UuidSet } from 'uuidsmith';
 import { v4 } from 'uuidsmith/compat';
 import { bytesEach } from '../memory.mjs';
@@ -47,6 +49,22 @@ function peakOf(pipeline) {
   return (kibibytes * 1024) / 1e6;
 }
 
+/** The gzipped bytes of a minified bundle for browsers. @param {string} source its entry */
+async function bundleBytes(source) {
+  const input = fileURLToPath(new URL('entry.mjs', import.meta.url));
+  /** @type {import('rolldown').Plugin} */
+  const entry = {
+    name: 'entry',
+    resolveId: (id) => (id === input ? id : undefined),
+    load: (id) => (id === input ? source : undefined),
+  };
+  const bundle = await rolldown({ input, platform: 'browser', plugins: [entry] });
+  const { output } = await bundle.generate({ minify: true });
+  return gzipSync(output[0].code).length;
+}
+
+const BASICS = 'v4, validate, version, NIL, MAX';
+
 /** @type {import('../suite.mjs').Suite} */
 export default {
   unit: 'B',
@@ -61,6 +79,14 @@ export default {
     'uuidsmith v7 -n 100000000': () => peakOf(`${COMMAND} v7 -n ${LINES}`),
     'uuidsmith convert, of as many': () =>
       peakOf(`${PLAIN} v7 -n ${LINES} | ${COMMAND} convert --to urn`),
+    [`a gzipped bundle of ${BASICS}`]: () => bundleBytes(`export { ${BASICS} } from 'uuidsmith';`),
+    'the same of uuid': () => bundleBytes(`export { ${BASICS} } from 'uuid';`),
+    "uniku's uuidv4, which has the like": () => bundleBytes("export * from 'uniku/uuid/v4';"),
+    'a gzipped bundle of the whole API': () =>
+      bundleBytes("export * from 'uuidsmith'; export * from 'uuidsmith/interop';"),
+    'all of uuid': () => bundleBytes("export * from 'uuid';"),
+    "uniku's uuidv4 and uuidv7": () =>
+      bundleBytes("export * from 'uniku/uuid/v4'; export * from 'uniku/uuid/v7';"),
   },
   rows: [
     { ours: 'a kept Uuid', atMost: 64 },
@@ -74,5 +100,14 @@ export default {
     { ours: 'a UuidSet of ten million, for each id' },
     { ours: 'uuidsmith v7 -n 100000000', unit: 'MB', atMost: 150 },
     { ours: 'uuidsmith convert, of as many', unit: 'MB', atMost: 150 },
+    ...['the same of uuid', "uniku's uuidv4, which has the like"].map((peer) => ({
+      ours: `a gzipped bundle of ${BASICS}`,
+      peer,
+      atMost: 2500,
+    })),
+    ...['all of uuid', "uniku's uuidv4 and uuidv7"].map((peer) => ({
+      ours: 'a gzipped bundle of the whole API',
+      peer,
+    })),
   ],
 };

@@ -9,26 +9,22 @@ const NOTICE = `/*! The core of uuidsmith. The licences of its parts are in the 
 
 export function embedWasm() {
   const isBuilt = existsSync(WASM);
-  const text = isBuilt ? `'${readFileSync(WASM, 'base64')}'` : 'undefined';
+  const text = isBuilt ? `'${readFileSync(WASM, 'base64').replace(/=+$/, '')}'` : 'undefined';
   const asText = `export const wasm = ${text};`;
   /** @param {string} path */
   const imported = (path) => (isBuilt ? `export { default as wasm } from '${path}';` : asText);
-  const chosen = 'export const isFallback = false;';
 
   // The conditions of `#wasm` in package.json choose among the ES modules.
   const modules = {
-    'wasm.js': [NOTICE, `exports.wasm = ${text};`],
-    'esm/wasm-browser.mjs': [NOTICE, asText, chosen],
-    'esm/wasm-server.mjs': [
-      "export { wasm } from './wasm-browser.mjs';",
-      'export const isFallback = true;',
-    ],
-    // These two runtimes compile nothing from bytes.
-    'esm/wasm-workerd.mjs': [NOTICE, imported('../uuidsmith.wasm'), chosen],
-    'esm/wasm-edge-light.mjs': [NOTICE, imported('../uuidsmith.wasm?module'), chosen],
+    'wasm.js': `exports.wasm = ${text};`,
+    'esm/wasm-base64.mjs': asText,
+    // workerd and Vercel's edge runtime compile nothing from bytes. Nitro, which sets `wintercg`,
+    // can import wasm only when it also sets `unwasm`. Until then it gets base64, and so builds.
+    'esm/wasm-import.mjs': imported('../uuidsmith.wasm'),
+    'esm/wasm-import-module.mjs': imported('../uuidsmith.wasm?module'),
   };
   mkdirSync(join(ROOT, 'dist/esm'), { recursive: true });
-  for (const [path, lines] of Object.entries(modules)) {
-    writeFileSync(join(ROOT, 'dist', path), `${lines.join('\n')}\n`);
+  for (const [path, code] of Object.entries(modules)) {
+    writeFileSync(join(ROOT, 'dist', path), `${NOTICE}\n${code}\n`);
   }
 }

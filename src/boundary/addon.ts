@@ -15,6 +15,7 @@ export function addonHost(binary: unknown): Host {
     backend: 'native',
     scratch,
     system: addon,
+    hasStarted: () => true,
     plain: at,
     readsText: at,
     givesText: at,

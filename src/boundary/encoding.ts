@@ -2,11 +2,40 @@
 import type { Words } from '../types';
 import { operations, putId, scratch, takeId } from './core';
 import { At, MAX_UNITS, SHAPES } from './generated';
-import { handleKeeper } from './handles';
 
 export type Shape = (typeof SHAPES)[number];
 
-const keep = handleKeeper(operations.encodingDrop);
+/** An encoding's tables in the core. Equal encodings share them. */
+interface Place {
+  readonly handle: number;
+  readonly width: number;
+  isHeld: boolean;
+}
+
+/** Each takes up to 18 KB. Past this many the oldest is freed, and made anew if it is used again. */
+const MAX_PLACES = 512;
+const places = new Map<string, Place>();
+
+function placeOf(alphabet: string, shape: Shape): Place {
+  const key = `${shape} ${alphabet}`;
+  const known = places.get(key);
+  if (known !== undefined) return known;
+  if (places.size === MAX_PLACES) freeOldest();
+  scratch.shape = SHAPES.indexOf(shape);
+  operations.encodingCreate(alphabet);
+  const place = { handle: scratch.handle, width: scratch.textLength, isHeld: true };
+  places.set(key, place);
+  return place;
+}
+
+function freeOldest(): void {
+  const [key, place] = places.entries().next().value as [string, Place];
+  places.delete(key);
+  place.isHeld = false;
+  scratch.handle = place.handle;
+  operations.encodingDrop();
+}
+
 /** What the scratch's `prefix` holds. No other operation writes there. */
 const last = { prefix: '' };
 
@@ -15,16 +44,23 @@ function putPrefix(prefix: string): void {
   last.prefix = prefix;
 }
 
+/** It takes its place in the core at first use, which leaves the scratch's id as it was. */
 export class CoreEncoding {
-  readonly handle: number;
-  /** The length of every id's text, or if they differ, of the longest. */
-  readonly width: number;
+  private place: Place = { handle: 0, width: 0, isHeld: false };
+  private readonly takePlace: () => Place;
 
   constructor(alphabet: string, shape: Shape) {
-    scratch.shape = SHAPES.indexOf(shape);
-    operations.encodingCreate(alphabet);
-    this.width = scratch.textLength;
-    this.handle = keep(this);
+    this.takePlace = () => placeOf(alphabet, shape);
+  }
+
+  /** Good until another encoding is used. */
+  get handle(): number {
+    return this.held().handle;
+  }
+
+  /** The length of every id's text, or if they differ, of the longest. */
+  get width(): number {
+    return this.held().width;
   }
 
   /** `prefix` is up to 64 ASCII characters. Joined here, the string is flat from the start. */
@@ -39,6 +75,11 @@ export class CoreEncoding {
     if (text.length > MAX_UNITS) return undefined;
     this.select(prefix);
     return operations.decode(text) === undefined ? takeId() : undefined;
+  }
+
+  private held(): Place {
+    if (!this.place.isHeld) this.place = this.takePlace();
+    return this.place;
   }
 
   private select(prefix: string): void {

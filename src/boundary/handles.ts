@@ -1,3 +1,4 @@
+import { unlessWithheld } from '../runtime/node';
 import { scratch } from './core';
 
 /** Gives a function that takes a new handle from the scratch, and frees it once `owner` is gone. */
@@ -6,8 +7,9 @@ export function handleKeeper(drop: () => unknown): (owner: object) => number {
     scratch.handle = handle;
     drop();
   }
-  // Some edge runtimes have no finalisers. There a handle's few hundred bytes are never freed.
-  const registry = globalThis.FinalizationRegistry && new FinalizationRegistry(free);
+  // Some edge runtimes have no finalisers, and a Temporal workflow forbids them. There a handle's
+  // few hundred bytes are never freed.
+  const registry = unlessWithheld(() => new FinalizationRegistry(free));
   return (owner) => {
     registry?.register(owner, scratch.handle);
     return scratch.handle;

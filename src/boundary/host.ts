@@ -8,6 +8,8 @@ export interface Host {
   readonly backend: 'native' | 'wasm';
   readonly scratch: Scratch;
   readonly system: System | undefined;
+  /** Wasm starts at its first operation. */
+  hasStarted(): boolean;
 
   plain(index: number): () => Status;
   readsText(index: number): (text: string) => Status;

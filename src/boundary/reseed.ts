@@ -1,6 +1,6 @@
 // What keeps clones of a VM apart: dropping all the randomness that is kept, when told or by itself.
 import { IS_POOLED } from '../runtime/pooling';
-import { operations, scratch, system } from './core';
+import { host, operations, scratch, system } from './core';
 import { At, Size } from './generated';
 
 export const POOL_END: number = At.pool + Size.pool;
@@ -26,7 +26,7 @@ export function reseed(): void {
   pools.texts = '';
   pools.nextText = 0;
   reseeds.count++;
-  operations.reseed();
+  if (host.hasStarted()) operations.reseed();
 }
 
 interface CounterWord {

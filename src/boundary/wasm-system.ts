@@ -1,6 +1,5 @@
-// The clock and the randomness that wasm borrows. They are taken once, so that fake timers and mocks
-// reach them no more than they reach the addon's.
-import { fillFromKernel } from '../runtime/kernel-random';
+// The clocks that wasm borrows. They are taken once, so that fake timers reach them no more than
+// they reach the addon's.
 import { builtin } from '../runtime/node';
 
 /** The last reading within a millisecond that a double still tells from the next one. */
@@ -34,15 +33,4 @@ export function clocks(): { wholeMillis: () => number; fineMillis: () => number 
   }
 
   return { wholeMillis, fineMillis };
-}
-
-/** From the kernel, or else from Web Crypto. Without either, the function throws. */
-export function randomness(): (bytes: Uint8Array<ArrayBuffer>) => void {
-  const { crypto } = globalThis;
-  const fillFromWebCrypto = crypto?.getRandomValues?.bind(crypto);
-  return (bytes) => {
-    if (fillFromKernel(bytes)) return;
-    if (!fillFromWebCrypto) throw new Error('this runtime has no crypto.getRandomValues');
-    fillFromWebCrypto(bytes);
-  };
 }

@@ -1,9 +1,9 @@
 // The WebAssembly host. See `crate/src/wasm/`.
-import { messageOf } from '../error';
 import { asciiReader } from '../runtime/buffer';
+import { noRandomness, randomness } from '../runtime/randomness';
 import { At, Fault, MAX_UNITS, SCRATCH_BYTES, Scratch } from './generated';
 import type { Host, Status } from './host';
-import { clocks, randomness } from './wasm-system';
+import { clocks } from './wasm-system';
 
 /** Wasm's memory never shrinks, so larger work gets an instance that is then thrown away. */
 const MAX_KEPT_BYTES = 2 ** 20;
@@ -19,16 +19,25 @@ interface Exports {
   run(index: number, inputLength: number, outputLength: number): number;
 }
 
+/** The clocks and the randomness that an instance borrows. */
+interface Borrowed {
+  readonly clocks: object;
+  readonly draw: (bytes: Uint8Array<ArrayBuffer>) => void;
+}
+
 class Instance {
-  readonly scratch: Scratch;
   declare units: Uint16Array;
   declare readText: (length: number) => string;
   private readonly exports: Exports;
   private readonly stackTop: number;
   private entropyError: unknown;
 
-  constructor(module: WebAssembly.Module) {
-    const draw = randomness();
+  /** `scratch` moves into the instance's memory, with what it holds. */
+  constructor(
+    readonly module: WebAssembly.Module,
+    { clocks, draw }: Borrowed,
+    readonly scratch: Scratch,
+  ) {
     const fillRandom = (start: number, length: number): boolean => {
       try {
         draw(this.bytesAt(start, length));
@@ -38,10 +47,10 @@ class Instance {
         return false;
       }
     };
-    const { exports } = new WebAssembly.Instance(module, { system: { ...clocks(), fillRandom } });
+    const { exports } = new WebAssembly.Instance(module, { system: { ...clocks, fillRandom } });
     this.exports = exports as Exports;
     this.stackTop = this.exports.__stack_pointer.value;
-    this.scratch = new Scratch(this.bytesAt(this.exports.scratch(), SCRATCH_BYTES));
+    this.bytesAt(this.exports.scratch(), SCRATCH_BYTES).set(scratch.bytes);
     this.attach();
   }
 
@@ -93,7 +102,7 @@ class Instance {
   private withoutEntropy(): Error {
     const cause = this.entropyError;
     this.entropyError = undefined;
-    return new Error(`no randomness, so no id was made: ${messageOf(cause)}`, { cause });
+    return noRandomness(cause);
   }
 }
 
@@ -114,9 +123,27 @@ function hyphenatedAt(b: Uint8Array, at: number): string {
   );
 }
 
-export function wasmHost(module: WebAssembly.Module): Host {
-  const core = new Instance(module);
-  const { scratch } = core;
+/** A source of the wasm, and what to throw when it cannot be compiled or given memory. */
+export interface WasmSource {
+  compile(): WebAssembly.Module;
+  failure(cause: unknown): Error;
+}
+
+/** The wasm starts at the first operation. Until then the scratch is in plain memory. */
+export function wasmHost(source: WasmSource): Host {
+  const borrowed: Borrowed = { clocks: clocks(), draw: randomness() };
+  const scratch = new Scratch(new Uint8Array(SCRATCH_BYTES));
+  let started: Instance | undefined;
+  const core = (): Instance => started ?? start();
+
+  function start(): Instance {
+    try {
+      started = new Instance(source.compile(), borrowed, scratch);
+      return started;
+    } catch (error) {
+      throw source.failure(error);
+    }
+  }
 
   /** Such work has no state in the core, beside the scratch. */
   function runApart(index: number, input: Uint8Array, output: Uint8Array): number {
@@ -125,8 +152,7 @@ export function wasmHost(module: WebAssembly.Module): Host {
         `on wasm, a sort takes ${MAX_BYTES / 16} ids at most, and a name or a seed ${MAX_BYTES} bytes`,
       );
     }
-    const apart = new Instance(module);
-    apart.scratch.bytes.set(scratch.bytes);
+    const apart = new Instance(core().module, borrowed, new Scratch(scratch.bytes));
     const reply = apart.runBulk(index, input, output);
     scratch.bytes.set(apart.scratch.bytes);
     return reply;
@@ -136,23 +162,24 @@ export function wasmHost(module: WebAssembly.Module): Host {
     backend: 'wasm',
     scratch,
     system: undefined,
-    plain: (index) => () => statusOf(core.run(index, 0, 0)),
+    hasStarted: () => started !== undefined,
+    plain: (index) => () => statusOf(core().run(index, 0, 0)),
     readsText: (index) => (text) => {
-      const { units } = core;
+      const { units } = core();
       const { length } = text;
       if (length > MAX_UNITS) return Fault.Unreadable;
       for (let i = 0; i < length; i++) units[i] = text.charCodeAt(i);
-      return statusOf(core.run(index, length, 0));
+      return statusOf(core().run(index, length, 0));
     },
     givesText: (index) => () => {
-      const length = core.run(index, 0, 0);
+      const length = core().run(index, 0, 0);
       if (length === 36) return hyphenatedAt(scratch.bytes, At.text);
-      return statusOf(length) ?? core.readText(length);
+      return statusOf(length) ?? core().readText(length);
     },
     bulk: (index) => (input, output) => {
       const isSmall = input.length + output.length <= MAX_KEPT_BYTES;
       return statusOf(
-        isSmall ? core.runBulk(index, input, output) : runApart(index, input, output),
+        isSmall ? core().runBulk(index, input, output) : runApart(index, input, output),
       );
     },
   };

@@ -1,12 +1,11 @@
 // npm `uuid` takes any array-like for bytes, in and out.
 
-import { hyphenated } from '../boundary/text';
 import { isUint8Array, lengthOf } from '../bytes';
 import { checkInteger } from '../check';
 import { steered } from '../steering';
 import type { Words } from '../types';
-import { wordsOf } from '../uuid';
 import { writeWords } from '../words';
+import { hyphenated } from './basics';
 import type { NonSharedArrayBuffer } from './types';
 
 /** The first `length` bytes, in an array that runs no user's code. Java's signed bytes will do. */
@@ -43,7 +42,9 @@ export function deliverSteered(
   buf: Uint8Array | undefined,
   offset: number | undefined,
 ): string | Uint8Array {
-  return deliver(wordsOf(steered((generator) => generator[`v${version}`]())), buf, offset);
+  // Not by `wordsOf`, whose module would bring the core into a bundle.
+  const id: unknown = steered((generator) => generator[`v${version}`]());
+  return deliver(id as Words, buf, offset);
 }
 
 function fill(buf: Uint8Array, start: number, id: Words): Uint8Array {

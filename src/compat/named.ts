@@ -24,7 +24,10 @@ const DNS = '6ba7b810-9dad-11d1-80b4-00c04fd430c8';
 const URL = '6ba7b811-9dad-11d1-80b4-00c04fd430c8';
 
 /** A program tends to pass one namespace, as text, every time. */
-const last = { text: DNS, id: read(DNS) };
+const last: { text: string | undefined; id: Words } = {
+  text: undefined,
+  id: { uuid0: 0, uuid1: 0, uuid2: 0, uuid3: 0 },
+};
 
 function namespaceOf(namespace: UUIDTypes): Words {
   if (typeof namespace !== 'string') {

@@ -1,8 +1,6 @@
-import { stamp } from '../boundary/build';
-import { newV4, newV4Text } from '../boundary/generate';
 import { isSteered } from '../steering';
-import { Version } from '../types';
 import { deliver, deliverSteered, isTarget, leadingBytes } from './arrays';
+import { newV4, newV4Text, stamp } from './basics';
 import type { Version4Options } from './types';
 
 /** The caller's stand-in for random bytes, if there is one. */
@@ -29,7 +27,7 @@ export function v4(options?: Version4Options, buf?: Uint8Array, offset?: number)
 function v4With(options: Version4Options, buf: Uint8Array | undefined, offset: number): unknown {
   const random = givenRandom(options);
   if (random === undefined) return deliver(newV4(), buf, offset);
-  const id = stamp(leadingBytes(random, 16, 'random'), Version.Random);
+  const id = stamp(leadingBytes(random, 16, 'random'), 4);
   // npm's v4 leaves bytes 6 and 8 in the caller's array, and a caller may count on it.
   random[6] = (id.uuid1 >>> 8) & 0xff;
   random[8] = id.uuid2 >>> 24;

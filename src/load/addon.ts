@@ -1,22 +1,7 @@
-// Finds the addon. Every `require` names its file outright and stands inside a `try`, so that
-// bundlers take the binaries that are installed and pass over the others.
-import { FINGERPRINT } from '../boundary/generated';
+// Finds the addon from CommonJS. Every `require` names its file outright and stands inside a `try`,
+// so that bundlers take the binaries that are installed and pass over the others.
 import { builtin } from '../runtime/node';
-import { platformName } from './platform';
-
-interface Binary {
-  readonly VERSION?: unknown;
-  readonly FINGERPRINT?: unknown;
-}
-
-export type Attempt = { binary: Binary } | { error: unknown };
-
-/** What was tried in vain. `packaged` is `undefined` if no binary is released for the platform. */
-export interface Search {
-  platform: string;
-  local: Attempt;
-  packaged: Attempt | undefined;
-}
+import { type Attempt, type Binary, type Search, search } from './search';
 
 /** esbuild's `file` loader, which tsup uses, gives the path of its copy in place of the addon. */
 function loaded(required: Binary | string): Attempt {
@@ -24,7 +9,6 @@ function loaded(required: Binary | string): Attempt {
   return { binary: builtin('module')?.createRequire(__filename)(required) };
 }
 
-/** A build from source, or from `npm pack`, has its binary beside the code. */
 function requireLocal(): Attempt {
   try {
     return loaded(require('./local-addon'));
@@ -60,19 +44,6 @@ function requirePackage(platform: string): Attempt | undefined {
   }
 }
 
-function isUsable(attempt: Attempt | undefined): attempt is { binary: Binary } {
-  const binary = attempt !== undefined && 'binary' in attempt ? attempt.binary : undefined;
-  return binary?.VERSION === PACKAGE_VERSION && binary.FINGERPRINT === FINGERPRINT;
-}
-
-export function findBinary(): { binary: Binary } | Search {
-  // In a single-executable app, `require` has only Node's own modules, and warns about any other.
-  if (typeof require.resolve !== 'function') {
-    return { platform: platformName(), local: { error: undefined }, packaged: undefined };
-  }
-  const local = requireLocal();
-  if (isUsable(local)) return local;
-  const platform = platformName();
-  const packaged = requirePackage(platform);
-  return isUsable(packaged) ? packaged : { platform, local, packaged };
+export function findRequired(): Search {
+  return search(requireLocal(), requirePackage, false);
 }

@@ -4,6 +4,4 @@ declare const IS_COMMONJS: boolean;
 /** Written by scripts/wasm/embed.mjs. */
 declare module '#wasm' {
   export const wasm: string | WebAssembly.Module | undefined;
-  /** False if the bundle is for a browser or an edge runtime. */
-  export const isFallback: boolean;
 }

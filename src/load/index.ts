@@ -1,15 +1,23 @@
-// Chooses the host under Node: the addon, or else the wasm. The ES modules have bundled.ts instead.
-import { addonHost } from '../boundary/addon';
+// Loads the host in CommonJS. The ES modules have server.ts or web.ts instead, as `#host`.
 import type { Host } from '../boundary/host';
-import { findBinary } from './addon';
-import { chosenBackend, fallBack, startWasm } from './fallback';
-import { explain } from './problem';
+import { findRequired } from './addon';
+import { chooseHost } from './choose';
+import { findInstalled } from './installed';
+import type { Search } from './search';
 
 /** Required late, so that a process with the addon never reads it. */
 const readWasm = (): string | undefined => require('./wasm.js').wasm;
 
+function findBinary(): Search {
+  // In a single-executable app, `require` has only Node's own modules, and warns about any other.
+  const required = typeof require.resolve === 'function' ? findRequired() : undefined;
+  // A bundler's own `module` has no file.
+  const isBundled = typeof module.filename !== 'string';
+  return required === undefined || (isBundled && !('binary' in required))
+    ? findInstalled()
+    : required;
+}
+
 export function loadHost(): Host {
-  if (chosenBackend() === 'wasm') return startWasm(readWasm);
-  const found = findBinary();
-  return 'binary' in found ? addonHost(found.binary) : fallBack(explain(found), readWasm);
+  return chooseHost(findBinary, readWasm);
 }

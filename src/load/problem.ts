@@ -1,15 +1,20 @@
 // Tells why no addon loaded, and what would help.
-import { messageOf } from '../error';
-import { builtin } from '../runtime/node';
-import type { Attempt, Search } from './addon';
-import { BUNDLED, isBuildingSnapshot, type Problem } from './fallback';
+import { messageOf, UuidError } from '../error';
+import { isSingleExecutable } from './installed';
+import type { Attempt, Failure } from './search';
+
+const BUNDLED =
+  "It was bundled without the binary, and found none to use in a node_modules above the bundle. Install this version of uuidsmith there, or mark it as external to the bundle: in Next.js, with serverExternalPackages: ['uuidsmith'].";
 
 const errorOf = (attempt: Attempt | undefined): unknown =>
   attempt !== undefined && 'error' in attempt ? attempt.error : undefined;
 
 const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undefined)?.code;
 
-const isMissing = (attempt: Attempt): boolean => codeOf(errorOf(attempt)) === 'MODULE_NOT_FOUND';
+/** An attempt that failed without an error had nowhere to look. */
+const isMissing = (attempt: Attempt): boolean =>
+  'error' in attempt &&
+  (attempt.error === undefined || codeOf(attempt.error) === 'MODULE_NOT_FOUND');
 
 function faultOf(attempt: Attempt): string {
   if ('binary' in attempt) {
@@ -31,7 +36,6 @@ function areAddonsDisabled(): boolean {
 
 /** What stands in the way of any binary, however well it is installed. */
 function obstacle(errors: unknown[]): string | undefined {
-  if (isBuildingSnapshot()) return 'A startup snapshot cannot hold an addon.';
   if (areAddonsDisabled()) {
     return process.permission
       ? "Addons are not allowed by Node's permission model. Pass --allow-addons."
@@ -43,15 +47,18 @@ function obstacle(errors: unknown[]): string | undefined {
   if (errors.some((error) => (error as Error | undefined)?.name === 'NotCapable')) {
     return 'Addons are not allowed by Deno. Pass --allow-ffi and --allow-read.';
   }
-  if (builtin('module')?.isBuiltin('node:sea') && builtin('sea')?.isSea()) {
+  if (isSingleExecutable()) {
     return 'A single-executable app is bundled without the binary. Install uuidsmith beside it, and load that with createRequire(__filename).';
   }
-  // A bundler's own `module` has no file.
-  return typeof module.filename === 'string' ? undefined : BUNDLED;
+  return undefined;
 }
 
-function packageFault({ platform, packaged }: Search): string {
+function packageFault({ platform, packaged, isBundled }: Failure): string {
   const name = `@uuidsmith/${platform}`;
+  if (isBundled) {
+    const isThere = packaged !== undefined && !isMissing(packaged);
+    return isThere ? `The package ${name} ${faultOf(packaged)}. ${BUNDLED}` : BUNDLED;
+  }
   if (packaged === undefined) {
     return `There is no package ${name}. To build it from source, install Rust and run: npm install --allow-git=root git+<the URL of its repository>`;
   }
@@ -61,10 +68,13 @@ function packageFault({ platform, packaged }: Search): string {
   return `The package ${name} ${faultOf(packaged)}. ${remedy}: npm install ${name}@${PACKAGE_VERSION}`;
 }
 
-export function explain(search: Search): Problem {
+export function explain(search: Failure): UuidError {
   const { platform, local, packaged } = search;
   const besideCode = isMissing(local) ? '' : `The binary beside its code ${faultOf(local)}. `;
   const reason = obstacle([local, packaged].map(errorOf)) ?? besideCode + packageFault(search);
   const isLocalCause = packaged === undefined || (isMissing(packaged) && !isMissing(local));
-  return { platform, reason, cause: errorOf(isLocalCause ? local : packaged) };
+  const message = `uuidsmith ${PACKAGE_VERSION} has no usable binary for ${platform}. ${reason}`;
+  return new UuidError('ERR_UUID_BINARY', message, {
+    cause: errorOf(isLocalCause ? local : packaged),
+  });
 }

@@ -20,6 +20,11 @@ const TEAM = 61_000;
 const ROOT = { uid: 0, groups: [] };
 const [ANN, BOB] = [61_001, 61_002].map((uid) => ({ uid, groups: [TEAM] }));
 
+/** Alpine's setpriv is BusyBox's, which cannot. */
+const CAN_DROP_CAPABILITIES = `${spawnSync('setpriv', ['--help']).stdout}`.includes(
+  '--bounding-set',
+);
+
 function setAccess(path, uid, gid, mode) {
   chownSync(path, uid, gid);
   chmodSync(path, mode);
@@ -155,31 +160,28 @@ describe.runIf(IS_NATIVE && process.getuid?.() === 0)('as several users', () => 
     expectToSave(pathIn(0, 0, 0o777), [ANN, { ...BOB, groups: [] }, ANN]);
   });
 
-  test.runIf(process.platform === 'linux')(
-    'a save that would shut the owner out changes nothing',
-    () => {
-      const path = pathIn(0, TEAM, 0o770);
-      leave(path, ANN, 0o600);
-      // Root as some containers have it: it reads any file, and can give none away.
-      const script = `require('uuidsmith').fileStore(process.argv[1]).save('new')`;
-      const command = [
-        '--bounding-set=-chown',
-        '--inh-caps=-chown',
-        process.execPath,
-        '-e',
-        script,
-        path,
-      ];
-      const { stderr } = spawnSync('setpriv', command, { encoding: 'utf8' });
-      expect(stderr).toContain('cannot keep its owner and group');
-      expect([readFileSync(path, 'utf8'), ...accessOf(path)]).toEqual([
-        'old',
-        ANN.uid,
-        ANN.uid,
-        0o600,
-      ]);
-    },
-  );
+  test.runIf(CAN_DROP_CAPABILITIES)('a save that would shut the owner out changes nothing', () => {
+    const path = pathIn(0, TEAM, 0o770);
+    leave(path, ANN, 0o600);
+    // Root as some containers have it: it reads any file, and can give none away.
+    const script = `require('uuidsmith').fileStore(process.argv[1]).save('new')`;
+    const command = [
+      '--bounding-set=-chown',
+      '--inh-caps=-chown',
+      process.execPath,
+      '-e',
+      script,
+      path,
+    ];
+    const { stderr } = spawnSync('setpriv', command, { encoding: 'utf8' });
+    expect(stderr).toContain('cannot keep its owner and group');
+    expect([readFileSync(path, 'utf8'), ...accessOf(path)]).toEqual([
+      'old',
+      ANN.uid,
+      ANN.uid,
+      0o600,
+    ]);
+  });
 
   test.each([symlinkSync, linkSync])('root gives away no file that the lock links to', (link) => {
     const [path, other] = [pathIn(ANN.uid, ANN.uid, 0o700), pathIn(0, 0, 0o700)];

@@ -1,17 +1,25 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { BUNDLED, expectRun, expectWork } from './support/app';
-import { KINDS, projectWithApp, tool } from './support/project';
+import { HOST_PACKAGE, OTHER_VERSION } from './support/facts';
+import { KINDS, Project, projectWithApp, tool } from './support/project';
 
 const NO_EXTERNAL = 'export default { ssr: { noExternal: true } };';
 
-/** Runs a bundler, which must have no complaint, and leaves its output with nothing to lean on. */
-function bundle(project, commandLine) {
+const WEBPACK = 'webpack ./server.mjs --mode=production --no-stats-assets --target=node';
+
+/** Runs a bundler, which must have no complaint. */
+function build(project, commandLine) {
   const [name, ...args] = commandLine.split(' ');
   const { status, stdout, stderr } = project.attempt(tool(name), ...args);
   expect(status, stdout + stderr).toBe(0);
   expect(stdout + stderr).not.toMatch(/warning|externalized/i);
+}
+
+/** As `build`, and leaves the output with nothing to lean on. */
+function bundle(project, commandLine) {
+  build(project, commandLine);
   rmSync(project.path('node_modules'), { recursive: true });
 }
 
@@ -26,16 +34,34 @@ describe.each(KINDS)('a bundle for Node of the %s', (kind) => {
   });
 
   test.each([
-    ['webpack ./server.mjs --mode=production --no-stats-assets --target=node', 'dist/main.js'],
+    [WEBPACK, 'dist/main.js'],
     ['vite build --ssr server.mjs', 'dist/server.mjs'],
     [
       'esbuild server.mjs --bundle --platform=node --loader:.node=empty --outdir=out',
       'out/server.js',
     ],
-  ])('has wasm, and says so, after %s', (commandLine, output) => {
+  ])('finds the installed addon, or else has wasm and says so, after %s', (commandLine, output) => {
     const project = projectWithApp(kind);
     project.write('vite.config.mjs', NO_EXTERNAL);
-    bundle(project, commandLine);
+    build(project, commandLine);
+    expect(readFileSync(project.path(output), 'utf8')).not.toContain(project.folder);
+
+    // It looks from its own file, and neither from the working folder nor from where it was built.
+    const elsewhere = new Project();
+    expectRun(elsewhere.attempt('node', project.path(output)), 'native');
+    cpSync(project.path(output), elsewhere.path(output));
+    expectRun(project.attempt('node', elsewhere.path(output)), 'wasm', BUNDLED);
+
+    const pool = project.attempt(
+      'env',
+      'UUIDSMITH_POOL=no',
+      'node',
+      '-e',
+      `import('./${output}').catch(({ message }) => console.log(message))`,
+    );
+    expect(pool.stdout).toContain('UUIDSMITH_POOL must be');
+
+    rmSync(project.path('node_modules'), { recursive: true });
     expectRun(project.attempt('node', output), 'wasm', BUNDLED);
 
     project.env.UUIDSMITH_BACKEND = 'wasm';
@@ -54,6 +80,29 @@ describe.each(KINDS)('a bundle for Node of the %s', (kind) => {
     expectRun(project.attempt('node', 'dist/server.mjs'), 'wasm', BUNDLED);
   });
 });
+
+test('a bundle for Node takes no addon of another version', () => {
+  const project = projectWithApp('release');
+  build(project, WEBPACK);
+  project.npm('install', '--omit=optional', `${HOST_PACKAGE}@${OTHER_VERSION}`);
+  expectRun(project.attempt('node', 'dist/main.js'), 'wasm', `is of version ${OTHER_VERSION}`);
+});
+
+test('a bundle for Node finds an addon that only uuidsmith can see, as under pnpm', () => {
+  const project = projectWithApp('release', '--install-strategy=nested');
+  expect(project.installed()).toEqual(['uuidsmith']);
+  build(project, `${WEBPACK} --output-module --experiments-output-module`);
+  expectRun(project.attempt('node', 'dist/main.mjs'), 'native');
+});
+
+test.each(KINDS)(
+  'plain esbuild for Node quotes a line with the option that the %s needs',
+  (kind) => {
+    const options = ['server.mjs', '--bundle', '--platform=node', '--outdir=out'];
+    const { stderr } = projectWithApp(kind).attempt(tool('esbuild'), ...options);
+    expect(stderr).toMatch(/│ .*uuidsmith.*add --loader:\.node=copy/);
+  },
+);
 
 test.each([
   ['webpack ./server.mjs --mode=production --target=node', 'dist/main.js'],
@@ -80,7 +129,7 @@ test("Vite's development server runs it with ssr.noExternal", () => {
     await vite.ssrLoadModule('/server.mjs');
     await vite.close();`,
   );
-  expectRun(project.attempt('node', 'develop.mjs'), 'wasm', BUNDLED);
+  expectRun(project.attempt('node', 'develop.mjs'), 'native');
 });
 
 test.each([

@@ -51,6 +51,22 @@ describe.each(KINDS)('the package of the %s', (kind) => {
     expect(project.run(join(ROOT, 'node_modules/.bin/tsc'))).toBe('');
   });
 
+  test('has types without those of Node, where a Buffer is a Uint8Array', () => {
+    const project = installed();
+    project.write(
+      'app.mts',
+      `import { Uuid, UuidArray } from 'uuidsmith';
+      import { toSql } from 'uuidsmith/interop';
+      export * from 'uuidsmith/compat';
+      const id = Uuid.nil();
+      export const all: Uint8Array[] = [id.toBuffer(), toSql(id, 'rfc'), UuidArray.newV4(1).toText()];
+      // @ts-expect-error
+      id.toBuffer().readUInt8(0);`,
+    );
+    const options = ['--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2022'];
+    expect(project.run(join(ROOT, 'node_modules/.bin/tsc'), ...options, 'app.mts')).toBe('');
+  });
+
   test.each(['--runInBand', '--maxWorkers=2'])('works under jest %s', (mode) => {
     const project = installed();
     const { length } = project.add('jest');

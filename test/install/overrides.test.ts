@@ -1,15 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
+import { ROOT } from '../support/helpers';
 import { VERSION } from './support/facts';
 import { Project } from './support/project';
 
-const dependencies = { exceljs: '4.4.0', pg: '8.23.1', sequelize: '6.37.8' };
+const dependencies = { exceljs: '4.4.0', pg: '8.23.1', request: '2.88.2', sequelize: '6.37.8' };
 
-/** Prints the ids that the two libraries make, and the package that each knows as `uuid`. */
+/** The key that the manual gives, so that the two cannot drift apart. */
+const [, KEY] = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8').match(
+  /"overrides": \{ "(.*?)"/,
+);
+
+/** Prints the ids that two of the libraries make, and the package that each knows as `uuid`. */
 const PROGRAM = `
   const { Workbook } = require('exceljs');
   const { DataTypes, Sequelize } = require('sequelize');
 
-  const sources = ['exceljs', 'sequelize'].map(
+  // It requires uuid/v4, which uuid has not had since version 7.
+  require('request');
+
+  const sources = ['exceljs', 'sequelize', 'request'].map(
     (user) => require(require.resolve('uuid/package.json', { paths: [require.resolve(user)] })).name,
   );
 
@@ -41,11 +52,11 @@ test.each([
   project.write('package.json', JSON.stringify({ dependencies }));
   project.run('npm', 'install', '--ignore-scripts', '--no-audit', '--no-update-notifier');
 
-  project.write('package.json', JSON.stringify({ dependencies, overrides: { uuid } }));
+  project.write('package.json', JSON.stringify({ dependencies, overrides: { [KEY]: uuid } }));
   project.npm('install');
 
   expect(JSON.parse(project.run('node', '-e', PROGRAM))).toEqual({
-    sources: ['uuidsmith', 'uuidsmith'],
+    sources: ['uuidsmith', 'uuidsmith', 'uuid'],
     v1: expect.stringMatching(`^${digitsOf(1)}$`),
     v4: expect.stringMatching(`^${digitsOf(4)}$`),
     bar: expect.stringMatching(new RegExp(`^{${digitsOf(4)}}$`, 'i')),

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../support/helpers';
 import { BUNDLED, expectWork, warningsIn } from '../support/app';
-import { projectWithApp } from '../support/project';
+import { Project, projectWithApp } from '../support/project';
 import { printedBy, serve, TOOLS } from './support';
 
 const NEXT = 'node_modules/next/dist/bin/next';
@@ -12,12 +12,13 @@ const [EXTERNAL] = readFileSync(join(ROOT, 'docs/bundlers.md'), 'utf8').match(
   /export default \{ serverExternalPackages.*\};/,
 );
 
-async function startNext(kind, bundler, config?: string) {
+function buildNext(kind, bundler, config?: string) {
   const project = projectWithApp(kind);
   project.add('heavy/next');
   if (config) project.write('next.config.mjs', config);
   // Turbopack follows no link that leaves the project.
-  const isOtherTool = (name) => /^(\.bin|@cloudflare|npm|playwright-core|wrangler)$/.test(name);
+  const isOtherTool = (name) =>
+    /^(\.bin|@cloudflare|@temporalio|npm|playwright-core|workerd|wrangler)$/.test(name);
   cpSync(TOOLS, project.path('node_modules'), {
     recursive: true,
     filter: (path) => path !== join(TOOLS, basename(path)) || !isOtherTool(basename(path)),
@@ -26,6 +27,11 @@ async function startNext(kind, bundler, config?: string) {
   const { status, stdout, stderr } = project.attempt('node', NEXT, 'build', bundler);
   expect(status, stdout + stderr).toBe(0);
   expect(stdout + stderr).not.toMatch(/with warnings|encountered \d+ warning|Node\.js API/i);
+  return project;
+}
+
+async function startNext(kind, bundler, config?: string) {
+  const project = buildNext(kind, bundler, config);
   return serve(project, 'node', NEXT, 'start', '--hostname', '127.0.0.1');
 }
 
@@ -36,9 +42,35 @@ test.each([
 ])('Next.js runs the %s with no configuration, built with %s', async (kind, bundler) => {
   const server = await startNext(kind, bundler);
   expectWork(await server.text('/edge'), 'wasm');
-  expectWork(await server.text('/node'), 'wasm');
+  expectWork(await server.text('/node'), 'native');
   expectWork(await printedBy(server.url), 'wasm');
-  expect(warningsIn(server.output)).toEqual([expect.stringContaining(BUNDLED)]);
+  expect(warningsIn(server.output)).toEqual([]);
+});
+
+/** Starts a standalone output, which takes its address from the environment. */
+function serveStandalone(project, folder) {
+  const start = `HOSTNAME=127.0.0.1 PORT=$2 exec node ${folder}/server.js`;
+  return serve(project, 'sh', '-c', start, 'sh');
+}
+
+test.each(['--turbopack', '--webpack'])('the standalone output of %s', async (bundler) => {
+  const project = buildNext('release', bundler, "export default { output: 'standalone' };");
+  const inPlace = await serveStandalone(project, '.next/standalone');
+  expectWork(await inPlace.text('/node'), 'native');
+
+  const image = new Project();
+  cpSync(project.path('.next/standalone'), image.path('app'), {
+    recursive: true,
+    verbatimSymlinks: true,
+  });
+  const alone = await serveStandalone(image, 'app');
+  expectWork(await alone.text('/node'), 'wasm');
+  expect(warningsIn(alone.output)).toEqual([expect.stringContaining(BUNDLED)]);
+
+  cpSync(project.path('node_modules/@uuidsmith'), image.path('node_modules/@uuidsmith'), {
+    recursive: true,
+  });
+  expectWork(await (await serveStandalone(image, 'app')).text('/node'), 'native');
 });
 
 test.each(['--turbopack', '--webpack'])(

@@ -49,6 +49,21 @@ export async function serve(project, command, ...args) {
   return server;
 }
 
+/** Runs a worker in workerd. */
+export function serveWithWrangler(project, settings) {
+  project.write('wrangler.json', JSON.stringify({ name: 'app', ...settings }));
+  Object.assign(project.env, {
+    WRANGLER_SEND_METRICS: 'false',
+    WRANGLER_SEND_ERROR_REPORTS: 'false',
+    // The banner is what looks for an update.
+    WRANGLER_HIDE_BANNER: 'true',
+    CLOUDFLARE_CF_FETCH_ENABLED: 'false',
+    XDG_CONFIG_HOME: project.path('.config'),
+  });
+  const wrangler = [join(TOOLS, 'wrangler/bin/wrangler.js'), 'dev', '--local'];
+  return serve(project, NODE_24, ...wrangler, '--ip=127.0.0.1', '--inspector-port=0');
+}
+
 /** What the page prints in headless Chromium, which must see no error or warning. */
 export async function printedBy(url) {
   const executablePath =

@@ -1,8 +1,7 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { expectWork } from '../support/app';
+import { expectOutcomes, expectWork } from '../support/app';
 import { projectWithApp, tool } from '../support/project';
-import { NODE_24, printedBy, serve, TOOLS } from './support';
+import { printedBy, serve, serveWithWrangler } from './support';
 
 test.each(['dev', 'preview'])('Chromium runs the page of vite %s', async (command) => {
   const project = projectWithApp('release');
@@ -16,23 +15,45 @@ test.each([
   ['release', 'with', { compatibility_date: '2026-06-01', compatibility_flags: ['nodejs_compat'] }],
 ])("workerd runs the %s, %s Node's APIs", async (kind, _, settings) => {
   const project = projectWithApp(kind);
-  project.write('wrangler.json', JSON.stringify({ name: 'app', main: 'worker.mjs', ...settings }));
   project.write(
     'worker.mjs',
     `import { work } from './work.mjs';
     export default { fetch: () => new Response(work()) };`,
   );
-  Object.assign(project.env, {
-    WRANGLER_SEND_METRICS: 'false',
-    WRANGLER_SEND_ERROR_REPORTS: 'false',
-    // The banner is what looks for an update.
-    WRANGLER_HIDE_BANNER: 'true',
-    CLOUDFLARE_CF_FETCH_ENABLED: 'false',
-    XDG_CONFIG_HOME: project.path('.config'),
-  });
-  const wrangler = [join(TOOLS, 'wrangler/bin/wrangler.js'), 'dev', '--local'];
-  const server = await serve(project, NODE_24, ...wrangler, '--ip=127.0.0.1', '--inspector-port=0');
+  const server = await serveWithWrangler(project, { main: 'worker.mjs', ...settings });
 
   expectWork(await server.text('/'), 'wasm');
   expect(server.output).not.toMatch(/warning/i);
+});
+
+test('a UuidSet of constants can be made while a workerd module loads', async () => {
+  const project = projectWithApp('release');
+  project.write(
+    'worker.mjs',
+    `import { Uuid, UuidArray, UuidSet } from 'uuidsmith';
+    const known = new UuidSet([Uuid.NAMESPACE_DNS, '6ba7b811-9dad-11d1-80b4-00c04fd430c8']);
+    function fetch() {
+      for (const id of UuidArray.newV4(10_000)) known.add(id);
+      return Response.json([known.size, known.has(Uuid.NAMESPACE_URL), known.has(Uuid.nil())]);
+    }
+    export default { fetch };`,
+  );
+  const server = await serveWithWrangler(project, {
+    main: 'worker.mjs',
+    compatibility_date: '2025-01-01',
+  });
+  expect(await server.text('/')).toBe('[10002,true,false]');
+});
+
+test.each([
+  ["'self'", { wasm: /Add 'wasm-unsafe-eval' to script-src/ }],
+  ["'self' 'wasm-unsafe-eval'", {}],
+])('Chromium loads the whole package under script-src %s', async (sources, missing) => {
+  const project = projectWithApp('release');
+  project.write('main.mjs', "import { outcomes } from './sandbox.mjs'; console.log(outcomes());");
+  const headers = { 'Content-Security-Policy': `script-src ${sources}` };
+  project.write('vite.config.mjs', `export default ${JSON.stringify({ preview: { headers } })};`);
+  project.run(tool('vite'), 'build');
+  const { url } = await serve(project, tool('vite'), 'preview', '--host', '127.0.0.1');
+  expectOutcomes(await printedBy(url), missing);
 });

@@ -23,6 +23,22 @@ export function expectWork(printed, backend) {
   expect(Math.abs(Date.now() - millis)).toBeLessThan(600_000);
 }
 
+/** What app/sandbox.mjs gives if the wasm, or randomness, is refused for the given reason. */
+export function expectOutcomes(printed, { wasm, randomness }: Record<string, RegExp>) {
+  const unless = (reason, result) =>
+    reason
+      ? expect.stringMatching(new RegExp(`^ERR_UUID_BINARY: .*${reason.source}`, 's'))
+      : result;
+  expect(JSON.parse(printed)).toEqual({
+    v4: unless(randomness, 4),
+    text: V5,
+    reseed: 'done',
+    v5: unless(wasm, V5),
+    base64: unless(wasm, Buffer.from(V5.replaceAll('-', ''), 'hex').toString('base64url')),
+    seeded: unless(wasm, 'e6d4cf18-4008-49a2-8b7a-8981423dc87b'),
+  });
+}
+
 export const warningsIn = (stderr) => stderr.match(/(?<=\[UUIDSMITH_WASM_FALLBACK\] ).*/g) ?? [];
 
 /** Checks a finished process: its results, and that it gave this one warning or none. */

@@ -56,11 +56,16 @@ export function testRestrictions(node, permissionFlag) {
     expectRun(project.attempt(node, '--snapshot-blob', 'snapshot.blob'), 'wasm', BUNDLED);
   });
 
-  test('without WebAssembly the addon runs, and without both the error names both', () => {
+  test('without WebAssembly the addon runs, and without both the first call names both', () => {
     const project = projectWithApp('release');
     project.write('load.cjs', "console.log(require('uuidsmith').backend)");
     expect(project.run(node, '--jitless', 'load.cjs')).toBe('native\n');
-    const { stderr } = project.attempt(node, '--jitless', '--no-addons', 'load.cjs');
+    project.write(
+      'call.cjs',
+      "const { NIL, v7, version } = require('uuidsmith'); console.log(version(NIL)); v7();",
+    );
+    const { stdout, stderr } = project.attempt(node, '--jitless', '--no-addons', 'call.cjs');
+    expect(stdout).toBe('0\n');
     expect(stderr).toMatch(/UuidError: .*--jitless.*\n.*--no-addons/);
     expect(stderr).toContain("code: 'ERR_UUID_BINARY'");
   });

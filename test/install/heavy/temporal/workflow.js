@@ -1,0 +1,6 @@
+import { proxySinks } from '@temporalio/workflow';
+import { outcomes } from './sandbox.mjs';
+
+export async function main() {
+  proxySinks().test.print(outcomes());
+}
