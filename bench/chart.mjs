@@ -6,11 +6,11 @@ import { resolve } from './rows.mjs';
 /** Each group has a linear scale of its own, from zero. */
 const GROUPS = { single: 'One id', compat: 'uuidsmith/compat', bulk: 'A million ids' };
 export const CHARTED = Object.keys(GROUPS);
-const COLOURS = ['#1f6feb', '#e8912d', '#2da44e', '#8250df'];
+export const COLOURS = ['#1f6feb', '#e8912d', '#2da44e', '#8250df'];
 const [WIDTH, MARGIN, BARS_X, LONGEST_BAR, BAR, ROW_GAP] = [760, 20, 370, 320, 13, 9];
 
 /** @type {(x: number, y: number, content: string, attributes?: string) => string} */
-const text = (x, y, content, attributes = '') =>
+export const text = (x, y, content, attributes = '') =>
   `<text x="${x}" y="${y}" ${attributes}>${content}</text>`;
 
 /** @type {(x: number, y: number, width: number, colour: string) => string} */
@@ -22,16 +22,7 @@ const bar = (x, y, width, colour) =>
  * @param {Run[]} runs
  */
 export function chart(suites, runs) {
-  const title = 'Times as fast as the fastest peer';
-  const shapes = [text(MARGIN, 30, title, 'font-size="17" font-weight="bold"')];
-  for (const [i, run] of runs.entries()) {
-    const x = WIDTH - MARGIN - (runs.length - i) * 95;
-    shapes.push(
-      bar(x, 20, 11, COLOURS[i]),
-      text(x + 17, 30, `Node ${Number.parseInt(run.node, 10)}`),
-    );
-  }
-
+  const shapes = [];
   let y = 38;
   for (const [name, heading] of Object.entries(GROUPS)) {
     const rows = suites[name].rows.filter((row) => row.headline);
@@ -56,11 +47,24 @@ export function chart(suites, runs) {
     }
   }
 
-  const size = `width="${WIDTH}" height="${y + 8}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${y + 8}" font-family="sans-serif" font-size="12" fill="#1f2328">
+  return picture('Times as fast as the fastest peer', runs, y + 8, shapes);
+}
+
+/**
+ * `shapes` on a card, under a title and the colour of each run.
+ * @type {(title: string, runs: Run[], height: number, shapes: string[]) => string}
+ */
+export function picture(title, runs, height, shapes) {
+  const legend = runs.flatMap((run, i) => {
+    const x = WIDTH - MARGIN - (runs.length - i) * 95;
+    return [bar(x, 20, 11, COLOURS[i]), text(x + 17, 30, `Node ${Number.parseInt(run.node, 10)}`)];
+  });
+  const size = `width="${WIDTH}" height="${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="12" fill="#1f2328">
 <title>${title}</title>
 <rect ${size} rx="8" fill="#fff"/>
-${shapes.join('\n')}
+${text(MARGIN, 30, title, 'font-size="17" font-weight="bold"')}
+${[...legend, ...shapes].join('\n')}
 </svg>
 `;
 }

@@ -6,13 +6,14 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { CHARTED, chart } from './chart.mjs';
 import { measure, packageAround, ROOT } from './measure.mjs';
+import { payOffs, plot } from './plot.mjs';
 import { misses } from './rows.mjs';
 import { comparison, table } from './table.mjs';
 
 /** @import { Run, Suite } from './suite.mjs' */
 
 // biome-ignore format: one line
-const SUITES = ['single', 'compat', 'forms', 'generator', 'clones', 'bulk', 'scale', 'command', 'wasm', 'footprint', 'load', 'functions'];
+const SUITES = ['single', 'compat', 'forms', 'generator', 'clones', 'small', 'servers', 'sweep', 'bulk', 'scale', 'command', 'wasm', 'footprint', 'load', 'functions'];
 const PAGE = new URL('../docs/performance.md', import.meta.url);
 
 const { values: flags, positionals } = parseArgs({
@@ -71,6 +72,10 @@ function write() {
   /** @type {Record<string, string>} */
   const sections = { machine };
   for (const name in suites) sections[name] = table(name, suites[name], runs, 'page');
+  if ('sweep' in suites) {
+    writeFileSync(new URL('sizes.svg', PAGE), plot(suites.sweep, runs));
+    sections.sweep = payOffs(suites.sweep, runs);
+  }
   const marked = /(<!-- bench: (\w+) -->\n).*?(<!-- end -->)/gs;
   const page = readFileSync(PAGE, 'utf8').replace(marked, (old, open, name, close) =>
     name in sections ? `${open}${sections[name]}\n${close}` : old,

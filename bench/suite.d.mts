@@ -20,6 +20,8 @@ export interface Row {
   headline?: boolean;
   /** Whether it is left out of docs/performance.md. */
   detail?: boolean;
+  /** Its place in the plot of sizes. */
+  point?: { work: string; plain: string; size: number };
 }
 
 /** By case. Less is better. */

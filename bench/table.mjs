@@ -11,12 +11,12 @@ function rounded(figure) {
 }
 
 /** Code is set as code, and prose as prose. @param {string} name */
-function label(name) {
+export function label(name) {
   return /^[^ ]*[(@]/.test(name) ? name.replace(/^[^ (]*(\([^)]*\)[^ ,(]*)*/, '`$&`') : name;
 }
 
 /** @type {(head: string[], body: string[][]) => string} */
-const markdown = (head, body) =>
+export const markdown = (head, body) =>
   [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 /** @type {(row: Row, figures: Figures, unit: string) => string} */

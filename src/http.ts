@@ -1,10 +1,9 @@
 /// <reference types="node" preserve="true" />
-import { AsyncLocalStorage } from 'node:async_hooks';
-import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import { checkChoice, checkFlag, checkOptions, checkString } from './check';
 import { wrongType } from './error';
+import { callBackUnder, current, idOf, readyForProperties } from './http/context';
 import { Uuid } from './uuid';
 
 export interface RequestIdOptions {
@@ -18,26 +17,9 @@ export interface RequestIdOptions {
 
 type Request = IncomingMessage | Http2ServerRequest;
 type Response = ServerResponse | Http2ServerResponse;
-type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /** A token, in the sense of RFC 9110. */
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
-
-/** The methods that call back when their bytes have left. */
-const WRITERS = [
-  'write',
-  'end',
-  'writeContinue',
-  'writeProcessing',
-  'writeEarlyHints',
-  'writeInformation',
-] as const;
-
-/** What Node's own listener for a response's 'finish' is called, in older and newer versions. */
-const HAND_OVERS = ['bound resOnFinish', 'onResponseFinish'];
-
-const current = new AsyncLocalStorage<Uuid | undefined>();
-const ids = new WeakMap<Request, Uuid>();
 
 /**
  * Middleware for node:http, node:http2, Express and their like. It gives each request an id, sets
@@ -59,14 +41,13 @@ export function requestId(
   const key = header.toLowerCase();
 
   return (req, res, next) => {
-    let id = ids.get(req);
+    let id = idOf(req);
     if (id === undefined) {
       id = (isTrusting ? incomingId(req, key) : undefined) ?? make();
-      ids.set(req, id);
-      callBackUnder(id, req);
-      callBackUnder(id, res);
-      if (req.httpVersionMajor === 2 && 'stream' in res) callBackUnder(id, res.stream);
-      handOverWithoutId(res);
+      readyForProperties(req, res);
+      callBackUnder(id, req, req);
+      callBackUnder(id, req, res);
+      if (req.httpVersionMajor === 2 && 'stream' in res) callBackUnder(id, req, res.stream);
     }
     res.setHeader(header, id.toString());
     current.run(id, next);
@@ -78,7 +59,7 @@ export function requestId(
  * @example (req) => console.log(`${getRequestId(req)} ${req.url}`);
  */
 export function getRequestId(req?: Request): Uuid {
-  const id = req === undefined ? current.getStore() : ids.get(req);
+  const id = req === undefined ? current.getStore() : idOf(req);
   if (id !== undefined) return id;
   if (req !== undefined && Object(req) !== req) throw wrongType('req', 'an IncomingMessage', req);
   const where =
@@ -92,33 +73,4 @@ function incomingId(req: Request, key: string): Uuid | undefined {
   // Node joins most repeated headers, but of some it keeps only the first.
   const sent = req.rawHeaders?.filter((text, i) => i % 2 === 0 && text.toLowerCase() === key);
   return sent?.length > 1 ? undefined : Uuid.tryParse(req.headers[key]);
-}
-
-function under(id: Uuid | undefined, method: Method): Method {
-  return function (...args) {
-    return current.run(id, () => method.apply(this, args));
-  };
-}
-
-/** Events and write callbacks come from the connection, in no request's context or another's. */
-function callBackUnder(id: Uuid, emitter: EventEmitter): void {
-  if (typeof emitter?.emit !== 'function') return;
-  const methods = emitter as Partial<Record<'emit' | (typeof WRITERS)[number], Method>>;
-  methods.emit = under(id, emitter.emit.bind(emitter) as Method);
-  for (const name of WRITERS) {
-    const write = methods[name];
-    if (typeof write !== 'function') continue;
-    methods[name] = function (...args) {
-      const bound = args.map((arg) => (typeof arg === 'function' ? under(id, arg as Method) : arg));
-      return write.apply(this, bound);
-    };
-  }
-}
-
-/** Node's listener sends the next pipelined response, which must not inherit this one's id. */
-function handOverWithoutId(res: EventEmitter): void {
-  const handOver = res.listeners?.('finish').find(({ name }) => HAND_OVERS.includes(name));
-  if (handOver === undefined) return;
-  res.off('finish', handOver as Method);
-  res.prependListener('finish', under(undefined, handOver as Method));
 }

@@ -82,6 +82,83 @@ describe('the second of two pipelined requests', () => {
   });
 });
 
+describe('beside other code that works on the response', () => {
+  /** Serves two pipelined requests, and gives what `arrange` logged, with each one's id named. */
+  async function logOf(arrange) {
+    const [withId, log, names] = [requestId(), [], { none: 'none' }];
+    const server = http.createServer();
+    const socket = connect(await portOf(server), HOST).resume();
+    const note = (what) => () => log.push(`${what}: ${names[currentId()]}`);
+    server.once('request', (req, res) => {
+      const enter = (name, request = req) =>
+        withId(request, res, () => {
+          names[currentId()] = name;
+        });
+      arrange({ req, res, enter, note });
+      // The middleware skips the second, which is sent when the first has finished.
+      server.once('request', (_, second) => {
+        second.end(note('the next response')).on('close', () => socket.destroy());
+        res.end(note('end'));
+      });
+    });
+    socket.write('GET / HTTP/1.1\r\nHost: test\r\n\r\n'.repeat(2));
+    await once(socket, 'close');
+    return log;
+  }
+
+  const ENDING = ['end: own', 'the next response: none'];
+
+  test("listeners keep their order around Node's own", async () => {
+    const log = await logOf(({ req, res, enter, note }) => {
+      res.on('finish', note('earlier'));
+      enter('own');
+      res.prependOnceListener('finish', note('first')).on('finish', note('later'));
+      req.on('end', note('body'));
+    });
+    const finishing = ['first: own', 'earlier: own', 'later: own'];
+    expect(log.filter((line) => finishing.includes(line))).toEqual(finishing);
+    expect(log.toSorted()).toEqual([...finishing, 'body: own', ...ENDING].sort());
+  });
+
+  test('an emit that was replaced earlier sees the id, even where nothing listens', async () => {
+    const log = await logOf(({ res, enter, note }) => {
+      const { emit } = res;
+      res.emit = function (event, ...args) {
+        if (event === 'prefinish' || event === 'finish') note(event)();
+        return emit.call(this, event, ...args);
+      };
+      enter('own');
+    });
+    expect(log.toSorted()).toEqual(['prefinish: own', 'finish: own', ...ENDING].sort());
+  });
+
+  test('methods that are replaced before and after are each called once, as they were', async () => {
+    const calls = [];
+    const log = await logOf(({ res, enter }) => {
+      const replace = (name) => {
+        const { end } = res;
+        res.end = function (...args) {
+          calls.push([name, args.length, this === res]);
+          return end.apply(this, args);
+        };
+      };
+      replace('before');
+      enter('own');
+      replace('after');
+    });
+    expect(log).toEqual(ENDING);
+    expect(calls).toEqual(['after', 'before'].map((name) => [name, 1, true]));
+  });
+
+  test('a response that passes again with another request object takes the new id', async () => {
+    const log = await logOf(({ req, enter }) => {
+      enter('former');
+      enter('own', Object.create(req));
+    });
+    expect(log).toEqual(ENDING);
+  });
+});
+
 describe('over HTTP/2', () => {
   async function clientOf(server) {
     const session = http2.connect(`http://${HOST}:${await portOf(server)}`);

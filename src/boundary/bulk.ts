@@ -4,8 +4,10 @@
 import { builtin } from '../runtime/node';
 import { IS_POOLED } from '../runtime/pooling';
 import type { Words } from '../types';
-import { NO_BYTES, operations, putId, scratch, system } from './core';
+import { writeWords } from '../words';
+import { NO_BYTES, operations, putId, scratch, system, takeId } from './core';
 import { orThrow } from './fault';
+import { At, Size } from './generated';
 import { reseedIfRestored } from './reseed';
 
 export const PIECE_BYTES = 2 ** 17;
@@ -35,6 +37,18 @@ export function pieceOf(bytes: Uint8Array, start: number, size = PIECE_BYTES): U
   return bytes.length <= size ? bytes : bytes.subarray(start, start + size);
 }
 
+/** As `subarray`, without the cost of a new view where that would be the whole. */
+export function partOf(bytes: Uint8Array, start: number, end = bytes.length): Uint8Array {
+  return start === 0 && end >= bytes.length ? bytes : bytes.subarray(start, end);
+}
+
+/** Writes the id at `offset` of `ids`, if `text` is in one of the four formats. */
+export function parseInto(text: string, ids: Uint8Array, offset: number): boolean {
+  if (operations.parseString(text) !== undefined) return false;
+  writeWords(ids, offset, takeId());
+  return true;
+}
+
 /** For no more than a piece. */
 export function fillRandom(bytes: Uint8Array): void {
   orThrow(operations.fillRandom(NO_BYTES, bytes));
@@ -53,6 +67,19 @@ function fillPieces(ids: Uint8Array, version: 1 | 4 | 6 | 7): void {
   for (let at = 0; at < ids.length; at += PIECE_BYTES) {
     orThrow(operations.fillIds(NO_BYTES, pieceOf(ids, at)));
   }
+}
+
+/** As many as the scratch has room for. A string that is kept keeps the text of them all alive. */
+export const MAX_CUT_STRINGS = Math.floor(Size.text / 36);
+
+/** The hyphenated strings of a few ids, cut from the text of one call. `ids` may be shared memory. */
+export function cutStrings(ids: Uint8Array): string[] {
+  scratch.bytes.set(ids, At.text + Size.text - ids.length);
+  scratch.textLength = ids.length;
+  const text = operations.hyphenatedRun() as string;
+  const strings = new Array<string>(ids.length / 16);
+  for (let i = 0; i < strings.length; i++) strings[i] = text.slice(i * 36, i * 36 + 36);
+  return strings;
 }
 
 export function sortIds(ids: Uint8Array): void {

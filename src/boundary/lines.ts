@@ -1,6 +1,6 @@
 // One id a line, into packed ids. See `crate/src/boundary/lines.rs`.
 import type { Version } from '../types';
-import { PIECE_BYTES } from './bulk';
+import { PIECE_BYTES, partOf } from './bulk';
 import { operations, scratch } from './core';
 import { type Form, putForm } from './files';
 import { WRAPPINGS } from './generated';
@@ -35,12 +35,12 @@ export function readUsualLines(
   scratch.version = usual.version;
   const done = { ids: 0, nulls: 0, lines: 0, bytes: 0 };
   for (;;) {
-    let piece = text.subarray(done.bytes, done.bytes + PIECE_BYTES);
+    let piece = partOf(text, done.bytes, done.bytes + PIECE_BYTES);
     const isLast = done.bytes + piece.length === text.length;
     if (!isLast) piece = piece.subarray(0, wholeLinesLength(piece));
     // No id is shorter than 22 characters.
     const room = Math.ceil(piece.length / 22) * 16;
-    operations.readLines(piece, ids.subarray(done.ids * 16, done.ids * 16 + room));
+    operations.readLines(piece, partOf(ids, done.ids * 16, done.ids * 16 + room));
     done.ids += scratch.idsDone;
     done.nulls += scratch.nullsDone;
     done.lines += scratch.linesDone;

@@ -1,6 +1,7 @@
 import * as bulk from '../boundary/bulk';
 import { writeLines } from '../boundary/files';
 import { hashName, type NameScheme, V3, V5 } from '../boundary/name';
+import { hyphenated } from '../boundary/text';
 import { checkUint8Array, isShared, isUint8Array, lengthOf, unshared, viewOf } from '../bytes';
 import { checkInteger, checkIterable, unlessIndex } from '../check';
 import { UuidError, wrongType } from '../error';
@@ -11,14 +12,18 @@ import { checkFormatOptions, formatAs } from '../text/format';
 import { TEMPLATES } from '../text/forms';
 import { rulesOf } from '../text/parse';
 import type { FormatOptions, Index, ParseOptions } from '../types';
-import { coerce, fromView, type Uuid, type UuidLike, wordsOf } from '../uuid';
-import { plainWords, writeWords } from '../words';
+import { coerce, fromView, type Uuid, type UuidLike, uuidOf, wordsOf } from '../uuid';
+import { plainWords, readWords, writeWords } from '../words';
 import { findIds } from './find';
 import { arrayWithRoom, checkRoomToJoin, stringBytes } from './heap';
 import { showItems } from './inspect';
 import { checkArrayLength, checkStringLength, checkTextLength, MAX_ARRAY_LENGTH } from './limits';
 import { parseLines } from './lines';
 import { Packer } from './packer';
+import { allocateIds, MAX_SMALL_BYTES } from './slab';
+
+/** Tells the constructor that the bytes are few, and may be in a slab. */
+const SMALL = {};
 
 /**
  * Up to 134,217,728 ids, packed 16 bytes each, on which the core works a batch at a time.
@@ -29,14 +34,36 @@ import { Packer } from './packer';
  */
 export class UuidArray implements Iterable<Uuid> {
   /** The number of ids. */
-  readonly length: number;
+  declare readonly length: number;
   /** The ids themselves, not a copy. */
-  readonly bytes: Uint8Array;
+  declare readonly bytes: Uint8Array;
   /** The same memory, as an object of fixed length that users cannot reach. */
-  readonly #memory: Uint8Array;
-  readonly #view: DataView;
+  #memory: Uint8Array;
+  /** Only a small array has it: it moves out of its slab when `bytes` is first read. */
+  #bytes: Uint8Array | undefined;
+  /** A small array does without. */
+  readonly #view: DataView | undefined;
 
-  private constructor(bytes: Uint8Array) {
+  /** An own property, so that deep equality and cloning see the ids. */
+  static readonly #BYTES_ON_DEMAND: PropertyDescriptor = {
+    enumerable: true,
+    get(this: UuidArray): Uint8Array {
+      if (this.#bytes === undefined) {
+        this.#bytes = this.#copy();
+        this.#memory = viewOf(this.#bytes, 'bytes');
+      }
+      return this.#bytes;
+    },
+  };
+
+  private constructor(bytes: Uint8Array, kind?: typeof SMALL) {
+    if (kind === SMALL) {
+      this.length = bytes.length / 16;
+      this.#memory = bytes;
+      Object.defineProperty(this, 'bytes', UuidArray.#BYTES_ON_DEMAND);
+      Object.freeze(this);
+      return;
+    }
     const memory = viewOf(checkUint8Array(bytes, 'bytes'), 'bytes');
     if (memory.length % 16 !== 0) {
       const message = `bytes must be a multiple of 16 long, got ${memory.length}`;
@@ -103,14 +130,15 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.from([Uuid.nil(), 'ffffffffffffffffffffffffffffffff']).bytes.length; // 32
    */
   static from(ids: Iterable<UuidLike>): UuidArray {
-    if (#memory in checkIterable(ids, 'ids')) return new UuidArray((ids as UuidArray).#copy());
-    const packer = new Packer();
+    if (#memory in checkIterable(ids, 'ids')) return owning((ids as UuidArray).#copy(allocateIds));
+    const packer = packerFor(ids);
     for (const id of ids) {
       checkArrayLength(packer.length / 16 + 1, 'ids');
       const offset = packer.append(16);
+      if (typeof id === 'string' && bulk.parseInto(id, packer.bytes, offset)) continue;
       writeWords(packer.bytes, offset, wordsOf(coerce(id, 'each of ids')));
     }
-    return new UuidArray(packer.finish());
+    return owning(packer.finish());
   }
 
   /**
@@ -131,7 +159,7 @@ export class UuidArray implements Iterable<Uuid> {
     const rules = rulesOf(unlessIndex(options));
     const bytes = bytesOf(lines, 'lines');
     const text = typeof lines === 'string' ? bytes : new Transcoder().push(bytes, true);
-    return new UuidArray(parseLines(text, rules));
+    return owning(parseLines(text, rules));
   }
 
   /**
@@ -151,9 +179,7 @@ export class UuidArray implements Iterable<Uuid> {
     checkInteger(index, 'index', Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
     this.#intact();
     const position = index < 0 ? index + this.length : index;
-    return position >= 0 && position < this.length
-      ? fromView(this.#view, position * 16)
-      : undefined;
+    return position >= 0 && position < this.length ? this.#idAt(position * 16) : undefined;
   }
 
   /**
@@ -204,9 +230,9 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.from([Uuid.nil(), Uuid.max(), Uuid.nil()]).unique().length; // 2
    */
   unique(): UuidArray {
-    const ids = this.#copy();
+    const ids = this.#copy(allocateIds);
     const length = bulk.sortUniqueIds(ids) * 16;
-    return new UuidArray(length === ids.length ? ids : ids.slice(0, length));
+    return owning(length === ids.length ? ids : ids.slice(0, length));
   }
 
   /**
@@ -215,11 +241,14 @@ export class UuidArray implements Iterable<Uuid> {
    */
   toStrings(options?: FormatOptions): string[] {
     const { format, upper } = checkFormatOptions(options);
+    const isUsual = format === 'hyphenated' && !upper;
+    if (isUsual && this.length <= bulk.MAX_CUT_STRINGS) return bulk.cutStrings(this.#intact());
     const end = this.#intact().length;
     const each = stringBytes(TEMPLATES[format].length);
     const strings = arrayWithRoom<string>(this.length, each, 'use toText, or iterate');
     for (let offset = 0; offset < end; offset += 16) {
-      strings[offset / 16] = formatAs(wordsOf(fromView(this.#view, offset)), format, upper);
+      const id = wordsOf(this.#idAt(offset));
+      strings[offset / 16] = isUsual ? hyphenated(id) : formatAs(id, format, upper);
     }
     return strings;
   }
@@ -270,7 +299,7 @@ export class UuidArray implements Iterable<Uuid> {
 
   *[Symbol.iterator](): IterableIterator<Uuid> {
     for (let offset = 0; offset < this.#intact().length; offset += 16) {
-      yield fromView(this.#view, offset);
+      yield this.#idAt(offset);
     }
   }
 
@@ -289,8 +318,12 @@ export class UuidArray implements Iterable<Uuid> {
     return this.toStrings().join(separator);
   }
 
-  #copy(): Uint8Array {
-    const copy = bulk.allocate(this.#intact().length);
+  #idAt(offset: number): Uuid {
+    return this.#view ? fromView(this.#view, offset) : uuidOf(readWords(this.#memory, offset));
+  }
+
+  #copy(allocate = bulk.allocate): Uint8Array {
+    const copy = allocate(this.#intact().length);
     copy.set(this.#memory);
     return copy;
   }
@@ -312,8 +345,25 @@ export class UuidArray implements Iterable<Uuid> {
   }
 }
 
+// The constructor is private to users, not to this file.
+const Constructor = UuidArray as unknown as new (
+  bytes: Uint8Array,
+  kind?: typeof SMALL,
+) => UuidArray;
+
+/** An array of bytes that nothing else has. */
+function owning(ids: Uint8Array): UuidArray {
+  return new Constructor(ids, ids.length <= MAX_SMALL_BYTES ? SMALL : undefined);
+}
+
+/** With room for an id for each of `items`, if their number is known. */
+function packerFor(items: Iterable<unknown>): Packer {
+  const count = Array.isArray(items) ? Math.min(items.length >>> 0, MAX_ARRAY_LENGTH) : 16;
+  return new Packer(allocateIds(count * 16));
+}
+
 function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
-  const ids = bulk.allocate(checkInteger(count, 'count', 0, MAX_ARRAY_LENGTH) * 16);
+  const ids = allocateIds(checkInteger(count, 'count', 0, MAX_ARRAY_LENGTH) * 16);
   if (isSteered()) {
     steered((generator) => {
       const make = generator[`v${version}`].bind(generator);
@@ -322,24 +372,24 @@ function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
   } else {
     bulk.fillIds(ids, version);
   }
-  return UuidArray.view(ids);
+  return owning(ids);
 }
 
 function hashed(scheme: NameScheme, namespace: unknown, names: Iterable<unknown>): UuidArray {
   const words = plainWords(wordsOf(coerce(namespace, 'namespace')));
-  const expected = Array.isArray(names) ? checkArrayLength(names.length, 'names') : 0;
-  const packer = new Packer(bulk.allocate(expected * 16));
+  if (Array.isArray(names)) checkArrayLength(names.length, 'names');
+  const packer = packerFor(names);
   // One by one: joining names for a single call costs as much as the calls that it saves.
   for (const name of checkIterable(names, 'names')) {
     checkArrayLength(packer.length / 16 + 1, 'names');
     const offset = packer.append(16);
     writeWords(packer.bytes, offset, hashName(scheme, words, name));
   }
-  return UuidArray.view(packer.finish());
+  return owning(packer.finish());
 }
 
 function bytesOf(text: unknown, name: string): Uint8Array {
-  if (typeof text === 'string') return utf8Bytes(text.replace(/^\ufeff/, ''));
+  if (typeof text === 'string') return utf8Bytes(text[0] === '\ufeff' ? text.slice(1) : text);
   if (isUint8Array(text)) return unshared(viewOf(text, name));
   throw wrongType(name, 'a string or a Uint8Array', text);
 }

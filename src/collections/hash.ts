@@ -4,12 +4,34 @@
 import { fillRandom } from '../boundary/bulk';
 
 const WORDS = new Int32Array(16 * 256);
-/** They are drawn late: most programs need none, and workerd gives none while a module loads. */
-const words = { areDrawn: false };
+/** They are drawn late, because most programs need none. */
+const words = { areSecret: false, wishes: 0 };
+/** A draw that fails throws, which takes as long as many look-ups. */
+const WISHES_PER_DRAW = 64;
+
+/**
+ * Readies `hash`, and says whether its words are random. There is no randomness while a workerd
+ * module loads, so fixed words stand in until a later call gets some. That changes every hash.
+ */
+export function isHashSecret(): boolean {
+  if (!words.areSecret && words.wishes++ % WISHES_PER_DRAW === 0) draw();
+  return words.areSecret;
+}
 
 function draw(): void {
-  fillRandom(new Uint8Array(WORDS.buffer));
-  words.areDrawn = true;
+  const bytes = new Uint8Array(WORDS.byteLength);
+  try {
+    fillRandom(bytes);
+    WORDS.set(new Int32Array(bytes.buffer));
+    words.areSecret = true;
+  } catch {
+    if (words.wishes === 1) WORDS.set(WORDS.map((_, i) => scrambled(scrambled(i + 1))));
+  }
+}
+
+function scrambled(word: number): number {
+  const product = Math.imul(word, 0x9e3779b1);
+  return product ^ (product >>> 15);
 }
 
 function hashWord(word: number, first: number): number {
@@ -22,6 +44,5 @@ function hashWord(word: number, first: number): number {
 }
 
 export function hash(a: number, b: number, c: number, d: number): number {
-  if (!words.areDrawn) draw();
   return hashWord(a, 0) ^ hashWord(b, 1024) ^ hashWord(c, 2048) ^ hashWord(d, 3072);
 }

@@ -1,7 +1,7 @@
 // Parsing one id a line. The core takes the usual lines; the parser for one id takes the others,
 // so it alone decides on rare spellings and explains errors.
 
-import { allocateUnfilled } from '../boundary/bulk';
+import { allocateUnfilled, partOf } from '../boundary/bulk';
 import { readUsualLines, type UsualLines } from '../boundary/lines';
 import { located, UuidError } from '../error';
 import { utf8Text } from '../runtime/buffer';
@@ -11,6 +11,7 @@ import type { Words } from '../types';
 import { writeWords } from '../words';
 import { checkArrayLength, MAX_ARRAY_LENGTH } from './limits';
 import { Packer } from './packer';
+import { allocateIds } from './slab';
 
 export interface LineGrammar {
   /** What the core may take, if anything yet. */
@@ -41,7 +42,7 @@ export class LineReader {
     for (let position = 0, slowRun = 1; position < text.length; ) {
       const { usual } = this.grammar;
       if (usual !== undefined) {
-        const done = readUsualLines(text.subarray(position), ids.bytes.subarray(ids.length), usual);
+        const done = readUsualLines(partOf(text, position), partOf(ids.bytes, ids.length), usual);
         ids.length += done.ids * 16;
         this.nullCount += done.nulls;
         this.lineCount += done.lines;
@@ -85,7 +86,7 @@ export function atLine(error: unknown, lineNumber: number): UuidError {
 export function parseLines(text: Uint8Array, rules: Rules): Uint8Array {
   const { format, lenient, strict, version } = rules;
   const wrapping = lenient ? 'lenient' : 'bare';
-  const ids = new Packer(allocateUnfilled(likelyCount(text) * 16));
+  const ids = new Packer(allocateIds(likelyCount(text) * 16, allocateUnfilled));
   new LineReader({
     usual: { form: { kind: 'format', format }, wrapping, strict, version },
     read: (line) => (line.trim() === '' ? undefined : parseBy(rules, line)),

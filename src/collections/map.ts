@@ -17,7 +17,8 @@ export class UuidMap<V> implements Iterable<[Uuid, V]> {
   private readonly table = new IdTable<V>();
 
   constructor(entries?: Iterable<readonly [UuidLike, V]> | null) {
-    for (const entry of checkIterable(entries ?? [], 'entries')) {
+    if (entries === undefined || entries === null) return;
+    for (const entry of checkIterable(entries, 'entries')) {
       if (Object(entry) !== entry) throw wrongType('each of entries', 'a [key, value] pair', entry);
       this.set(entry[0], entry[1]);
     }

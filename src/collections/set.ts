@@ -16,7 +16,8 @@ export class UuidSet implements Iterable<Uuid> {
   private readonly table = new IdTable<never>();
 
   constructor(ids?: Iterable<UuidLike> | null) {
-    for (const id of checkIterable(ids ?? [], 'ids')) this.add(id);
+    if (ids === undefined || ids === null) return;
+    for (const id of checkIterable(ids, 'ids')) this.add(id);
   }
 
   /** The number of ids. */

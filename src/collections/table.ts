@@ -1,13 +1,18 @@
 import { allocate } from '../boundary/bulk';
 import { TEMPLATES } from '../text/forms';
 import { coerce, fromWords, type Uuid, wordsOf } from '../uuid';
-import { hash } from './hash';
+import { hash, isHashSecret } from './hash';
 import { arrayWithRoom, stringBytes } from './heap';
 import { MAX_TABLE_SIZE } from './limits';
 
-const MIN_CAPACITY = 8;
+/** A table of this capacity has no index. Going through its keys is faster than allocating one. */
+const MIN_CAPACITY = 16;
+/** V8 keeps a typed array of up to this many words in its heap, at a tenth of the cost. */
+const HEAP_WORDS = 16;
 /** How many keys a rebuild indexes at a time. */
 const RUN = 64;
+
+type Keys = number[] | Int32Array;
 
 /** The life of one set of arrays. Iterators follow `next` to find their place after a rebuild. */
 interface Epoch {
@@ -25,7 +30,9 @@ function newEpoch(): Epoch {
 }
 
 function words(length: number): Int32Array {
-  return new Int32Array(allocate(length * 4).buffer);
+  return length <= HEAP_WORDS
+    ? new Int32Array(length)
+    : new Int32Array(allocate(length * 4).buffer);
 }
 
 /**
@@ -35,14 +42,19 @@ function words(length: number): Int32Array {
  * open-addressed index into them, at most half full (five eighths at the largest size). A slot is
  * 0, or an entry's number plus one in its low bits under the high bits of the key's hash, so a probe
  * seldom has to look at a wrong key. Deleting only marks an entry; the next rebuild drops it.
+ *
+ * The smallest table has no `slots`, and its `keys` are an ordinary array that grows.
  */
 export class IdTable<V> {
   size = 0;
   /** By entry. A set leaves it empty. */
   values: (V | undefined)[] = [];
   private entryCount = 0;
-  private keys = words(MIN_CAPACITY * 4);
-  private slots = words(MIN_CAPACITY * 2);
+  private capacity = MIN_CAPACITY;
+  private keys: Keys = [];
+  private slots: Int32Array | undefined = undefined;
+  /** Whether `slots` was filled by the secret hash. */
+  private isSecret = false;
   private epoch = newEpoch();
 
   /** `maxSize` is a power of two. */
@@ -51,32 +63,62 @@ export class IdTable<V> {
   /** The entry of `key`, or -1. */
   find(key: unknown, name: string): number {
     const id = wordsOf(coerce(key, name));
-    return this.findWords(id.uuid0 | 0, id.uuid1 | 0, id.uuid2 | 0, id.uuid3 | 0);
+    const a = id.uuid0 | 0;
+    const b = id.uuid1 | 0;
+    const c = id.uuid2 | 0;
+    const d = id.uuid3 | 0;
+    return this.slots === undefined ? this.scan(a, b, c, d) : this.findIndexed(a, b, c, d);
   }
 
   /** The entry of `key`, which is appended if it is new. */
   insert(key: unknown, name: string): number {
     const id = wordsOf(coerce(key, name));
-    return this.insertWords(id.uuid0 | 0, id.uuid1 | 0, id.uuid2 | 0, id.uuid3 | 0);
+    const a = id.uuid0 | 0;
+    const b = id.uuid1 | 0;
+    const c = id.uuid2 | 0;
+    const d = id.uuid3 | 0;
+    return this.slots === undefined
+      ? this.insertScanned(a, b, c, d)
+      : this.insertIndexed(a, b, c, d);
   }
 
-  private findWords(a: number, b: number, c: number, d: number): number {
+  /** From the end, because a key that was deleted may have been added again. */
+  private scan(a: number, b: number, c: number, d: number): number {
+    const { keys } = this;
+    for (let at = keys.length - 4; at >= 0; at -= 4) {
+      if (keys[at + 3] === d && keys[at + 2] === c && keys[at + 1] === b && keys[at] === a) {
+        return this.ifLive(at >> 2);
+      }
+    }
+    return -1;
+  }
+
+  private insertScanned(a: number, b: number, c: number, d: number): number {
+    const existing = this.scan(a, b, c, d);
+    if (existing >= 0) return existing;
+    if (this.entryCount === MIN_CAPACITY) return this.insertWithRoom(a, b, c, d);
+    (this.keys as number[]).push(a, b, c, d);
+    this.size++;
+    return this.entryCount++;
+  }
+
+  private findIndexed(a: number, b: number, c: number, d: number): number {
+    if (!this.isSecret) this.seekSecret();
     return this.liveEntryAt(this.probe(hash(a, b, c, d), a, b, c, d));
   }
 
-  private insertWords(a: number, b: number, c: number, d: number): number {
+  private insertIndexed(a: number, b: number, c: number, d: number): number {
+    if (!this.isSecret) this.seekSecret();
     const code = hash(a, b, c, d);
-    let position = this.probe(code, a, b, c, d);
+    const position = this.probe(code, a, b, c, d);
     const existing = this.liveEntryAt(position);
     if (existing >= 0) return existing;
     if (this.size === this.maxSize) {
       throw new RangeError(`a UuidSet or UuidMap holds ${this.maxSize} entries at most`);
     }
-    if (this.entryCount * 4 === this.keys.length) {
-      this.makeRoom();
-      position = this.probe(code, a, b, c, d);
-    }
-    const { keys, slots } = this;
+    if (this.entryCount === this.capacity) return this.insertWithRoom(a, b, c, d);
+    const { keys } = this;
+    const slots = this.slots as Int32Array;
     const entry = this.entryCount++;
     keys[entry * 4] = a;
     keys[entry * 4 + 1] = b;
@@ -88,13 +130,20 @@ export class IdTable<V> {
     return entry;
   }
 
+  private insertWithRoom(a: number, b: number, c: number, d: number): number {
+    this.makeRoom();
+    return this.slots === undefined
+      ? this.insertScanned(a, b, c, d)
+      : this.insertIndexed(a, b, c, d);
+  }
+
   delete(key: unknown, name: string): boolean {
     const entry = this.find(key, name);
     if (entry < 0) return false;
-    this.epoch.gaps ??= words(this.keys.length / 4 + 1);
+    this.epoch.gaps ??= words(this.capacity);
     markDeleted(this.epoch.gaps, entry);
     if (entry < this.values.length) this.values[entry] = undefined;
-    const capacity = this.slots.length / 2;
+    const capacity = Math.min(this.capacity, this.maxSize);
     if (--this.size < capacity / 8 && capacity > MIN_CAPACITY) this.rebuild(capacity / 2);
     return true;
   }
@@ -147,7 +196,8 @@ export class IdTable<V> {
 
   /** The position of the key's slot, or of the empty one where it would go. */
   private probe(code: number, a: number, b: number, c: number, d: number): number {
-    const { keys, slots } = this;
+    const { keys } = this;
+    const slots = this.slots as Int32Array;
     const mask = slots.length - 1;
     for (let position = code & mask; ; position = (position + 1) & mask) {
       const slot = slots[position] as number;
@@ -161,31 +211,46 @@ export class IdTable<V> {
   }
 
   private liveEntryAt(position: number): number {
-    const entry = ((this.slots[position] as number) & (this.slots.length - 1)) - 1;
+    const slots = this.slots as Int32Array;
+    return this.ifLive(((slots[position] as number) & (slots.length - 1)) - 1);
+  }
+
+  private ifLive(entry: number): number {
     const { gaps } = this.epoch;
     return entry >= 0 && gaps !== undefined && gaps[entry] !== 0 ? -1 : entry;
   }
 
+  /** An index that was made without randomness is made again once there is some. */
+  private seekSecret(): void {
+    if (isHashSecret()) this.rebuild(this.capacity);
+  }
+
   private makeRoom(): void {
-    const capacity = this.slots.length / 2;
+    const capacity = Math.min(this.capacity, this.maxSize);
+    // While a table is small, allocating takes longer than filling, so the first index is roomy.
+    const larger = capacity * (capacity === MIN_CAPACITY ? 8 : 2);
     // The largest table has entries to spare, or each add after a delete would rebuild it.
-    this.rebuild(this.size > capacity / 2 ? Math.min(capacity * 2, this.maxSize * 1.25) : capacity);
+    this.rebuild(this.size > capacity / 2 ? Math.min(larger, this.maxSize * 1.25) : capacity);
   }
 
   /** Allocates before it changes anything, so running out of memory leaves the table whole. */
   private rebuild(capacity: number): void {
-    const [keys, slots] = [words(capacity * 4), words(Math.min(capacity, this.maxSize) * 2)];
+    const slots = capacity > MIN_CAPACITY ? words(Math.min(capacity, this.maxSize) * 2) : undefined;
+    const keys: Keys = slots === undefined ? [] : words(capacity * 4);
     const epoch = newEpoch();
     const { gaps } = this.epoch;
-    if (gaps === undefined) {
-      keys.set(this.keys.subarray(0, this.size * 4));
-    } else {
+    if (gaps !== undefined) {
       copyLive(this.keys, gaps, this.size, keys);
       this.values = this.values.filter((_, entry) => gaps[entry] === 0);
+    } else if (this.size > 0) {
+      // With nothing deleted, the table has not shrunk, so it has an index.
+      (keys as Int32Array).set(this.keys);
     }
-    index(keys, this.size, slots);
+    this.isSecret = slots !== undefined && isHashSecret();
+    if (slots !== undefined) index(keys, this.size, slots);
     this.epoch.next = epoch;
     this.epoch = epoch;
+    this.capacity = capacity;
     this.keys = keys;
     this.slots = slots;
     this.entryCount = this.size;
@@ -195,7 +260,7 @@ export class IdTable<V> {
 /** Joins `entry` to the gaps on both sides of it, so that a new iterator passes them in one step. */
 function markDeleted(gaps: Int32Array, entry: number): void {
   const first = entry === 0 ? 0 : entry - Math.abs(gaps[entry - 1] as number);
-  const last = entry + (gaps[entry + 1] as number);
+  const last = entry + (gaps[entry + 1] ?? 0);
   const length = last - first + 1;
   gaps[entry] = 1;
   gaps[last] = -length;
@@ -208,7 +273,7 @@ function survivorsBefore(entry: number, { gaps, isCleared }: Epoch): number {
   return gaps?.subarray(0, entry).reduce((sum, gap) => sum + Number(gap === 0), 0) ?? entry;
 }
 
-function copyLive(from: Int32Array, gaps: Int32Array, count: number, to: Int32Array): void {
+function copyLive(from: Keys, gaps: Int32Array, count: number, to: Keys): void {
   for (let entry = 0, copied = 0; copied < count * 4; entry++) {
     if (gaps[entry] !== 0) continue;
     for (let word = 0; word < 4; word++) to[copied++] = from[entry * 4 + word] as number;
@@ -219,7 +284,7 @@ function copyLive(from: Int32Array, gaps: Int32Array, count: number, to: Int32Ar
 const run = new Int32Array(RUN + 1);
 
 /** Fills empty `slots` for `count` keys that all differ. */
-function index(keys: Int32Array, count: number, slots: Int32Array): void {
+function index(keys: Keys, count: number, slots: Int32Array): void {
   const mask = slots.length - 1;
   for (let first = 0; first < count; first += RUN) {
     const length = Math.min(RUN, count - first);

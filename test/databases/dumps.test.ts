@@ -18,7 +18,8 @@ const rowsOf = (literal) =>
   DIGITS.map((digits, i) => `(${i}, ${literal(digits)}, ${literal(other(i))})`).join();
 const holding = (ids) => linesOf(ids.map((id, i) => `${id} ${other(i)}`));
 
-const run = (tool, args, input?) => execFileSync(tool, args, { input, encoding: 'utf8', stdio: 'pipe' });
+const run = (tool, args, input?) =>
+  execFileSync(tool, args, { input, encoding: 'utf8', stdio: 'pipe' });
 
 function inline(dump, ...flags) {
   const { status, stdout, stderr } = runCli(

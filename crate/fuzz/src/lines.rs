@@ -18,12 +18,7 @@ use uuid::{Bytes, Uuid};
 
 fn ours<H: Hex>(text: &[u8], wrapping: Wrapping) -> (Progress, Vec<Bytes>) {
     let mut ids = vec![[0; 16]; text.len() / 32];
-    let done = lines::read(
-        text,
-        wrapping,
-        |text, id| lines::read_hex::<H>(text, None, wrapping, id),
-        &mut ids,
-    );
+    let done = lines::read_formats::<H>(text, None, wrapping, |_| true, &mut ids);
     ids.truncate(done.ids);
     (done, ids)
 }

@@ -30,13 +30,7 @@ fn read_hex(s: &Scratch, text: &[u8], wrapping: Wrapping, ids: &mut [Bytes]) -> 
     let (only, strict, version) = (s.format(), s.strict.get(), s.version.get());
     let accept =
         |id: &Bytes| !strict || inspect::check_strict(Uuid::from_bytes(*id), version).is_ok();
-    lines::read(
-        text,
-        wrapping,
-        #[inline(always)]
-        |text, id| lines::read_hex::<Fastest>(text, only, wrapping, id).filter(|_| accept(id)),
-        ids,
-    )
+    lines::read_formats::<Fastest>(text, only, wrapping, accept, ids)
 }
 
 fn read_encoded(text: &[u8], wrapping: Wrapping, radix: &Radix, ids: &mut [Bytes]) -> Progress {

@@ -45,6 +45,75 @@ pub struct Progress {
     pub bytes: usize,
 }
 
+/// As [`read`], for ids in hex digits that `accept` agrees to, in any format or in `only` that one.
+#[inline(always)]
+pub fn read_formats<H: Hex>(
+    text: &[u8],
+    only: Option<Format>,
+    wrapping: Wrapping,
+    accept: impl Fn(&Bytes) -> bool,
+    ids: &mut [Bytes],
+) -> Progress {
+    let (count, length) = read_even::<H>(text, only, &accept, ids);
+    let rest = read(
+        &text[length..],
+        wrapping,
+        #[inline(always)]
+        |text, id| read_hex::<H>(text, only, wrapping, id).filter(|_| accept(id)),
+        &mut ids[count..],
+    );
+    Progress {
+        ids: count + rest.ids,
+        nulls: rest.nulls,
+        lines: count + rest.lines,
+        bytes: length + rest.bytes,
+    }
+}
+
+/// Reads bare ids for as long as they have the format and the line end of the first, as the whole of
+/// most files does. Returns their number, and the length of their lines.
+#[inline(never)]
+fn read_even<H: Hex>(
+    text: &[u8],
+    only: Option<Format>,
+    accept: &impl Fn(&Bytes) -> bool,
+    ids: &mut [Bytes],
+) -> (usize, usize) {
+    // A loop for each kind of line, with no choice left in it.
+    macro_rules! loops {
+        ($($format:ident),*) => {$(
+            if only.is_none_or(|only| only == Format::$format) {
+                match text.get(Format::$format.length()) {
+                    Some(b'\n') => return read_exactly::<H>(text, Format::$format, b"\n", accept, ids),
+                    Some(b'\r') => return read_exactly::<H>(text, Format::$format, b"\r\n", accept, ids),
+                    _ => {}
+                }
+            }
+        )*};
+    }
+    loops!(Simple, Hyphenated, Braced, Urn);
+    (0, 0)
+}
+
+#[inline(always)]
+fn read_exactly<H: Hex>(
+    text: &[u8],
+    format: Format,
+    end: &[u8],
+    accept: &impl Fn(&Bytes) -> bool,
+    ids: &mut [Bytes],
+) -> (usize, usize) {
+    let (length, mut count) = (format.length() + end.len(), 0);
+    for (line, id) in text.chunks_exact(length).zip(ids) {
+        let (digits, after) = line.split_at(format.length());
+        if !(after == end && format.read::<H>(digits, id) && accept(id)) {
+            break;
+        }
+        count += 1;
+    }
+    (count, count * length)
+}
+
 /// Reads empty lines, and lines with an id. `read_id` takes one from the start of a text, and gives
 /// the rest.
 ///
@@ -86,7 +155,7 @@ pub fn read(
 
 /// Reads the lines that differ from `model` only in the id's `place`, and returns their number.
 ///
-/// Most lines do. Here each one's start is known before the last is read, so their work overlaps.
+/// Most wrapped lines do. Here each one's start is known before the last is read, so their work overlaps.
 #[inline(always)]
 fn read_alike(
     text: &[u8],
@@ -114,7 +183,7 @@ fn read_alike(
 
 /// Takes an id from the start of `text`, in any format or in `only` that one.
 #[inline(always)]
-pub fn read_hex<'a, H: Hex>(
+fn read_hex<'a, H: Hex>(
     text: &'a [u8],
     only: Option<Format>,
     wrapping: Wrapping,
@@ -208,12 +277,7 @@ mod tests {
     /// The number of ids and of lines, and the text that is left.
     fn read_by<H: Hex>(text: &str, wrapping: Wrapping, room: usize) -> (usize, usize, &str) {
         let mut ids = vec![[0; 16]; room];
-        let done = read(
-            text.as_bytes(),
-            wrapping,
-            |text, id| read_hex::<H>(text, None, wrapping, id),
-            &mut ids,
-        );
+        let done = read_formats::<H>(text.as_bytes(), None, wrapping, |_| true, &mut ids);
         assert!(ids[..done.ids].iter().all(|id| id == ID.as_bytes()));
         (done.ids, done.lines, &text[done.bytes..])
     }
@@ -280,6 +344,30 @@ mod tests {
             assert_eq!(read_by::<Simd>(&text, Wrapping::Lenient, 9), (3, 3, &*odd));
         }
         assert_eq!(read_all(&format!("{ID}\r{ID}\r\n"), 9), (2, 2, ""));
+    }
+
+    #[test]
+    fn the_even_loop_takes_every_line_before_an_odd_one() {
+        let texts = [
+            ID.to_string(),
+            ID.simple().to_string(),
+            ID.urn().to_string(),
+            ID.braced().to_string(),
+        ];
+        for line in texts
+            .iter()
+            .flat_map(|id| [format!("{id}\n"), format!("{id}\r\n")])
+        {
+            let whole = line.repeat(3).into_bytes();
+            let even = |text: &[u8]| read_even::<Simd>(text, None, &|_| true, &mut [[0; 16]; 9]);
+            assert_eq!(even(&whole), (3, whole.len()));
+            for at in 0..whole.len() {
+                let (mut text, before) = (whole.clone(), at / line.len());
+                text[at] = b'?';
+                assert_eq!(even(&text), (before, before * line.len()));
+                assert_eq!(even(&whole[..at]), (before, before * line.len()));
+            }
+        }
     }
 
     #[test]
