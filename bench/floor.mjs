@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { NIL } from 'uuid';
 import { perCall, read } from './timing.mjs';
 
-const GENERATED = new URL('../src/boundary/generated.ts', import.meta.url);
+const GENERATED = new URL('../src/host/generated.ts', import.meta.url);
 
 /**
  * A case on one bare operation. Another build comes without its source, and so lacks it.

@@ -18,10 +18,15 @@ import { embedWasm } from './wasm/embed.mjs';
 import { isCurrent, WASM } from './wasm/stamp.mjs';
 
 /** Public entry points, by their path in src/. */
-const ENTRIES = { index: 'index', compat: 'compat/index', interop: 'interop/index', http: 'http' };
+const ENTRIES = {
+  index: 'index',
+  compat: 'compat/index',
+  interop: 'interop/index',
+  http: 'http/index',
+};
 /** In the ES modules, the conditions of `imports` in package.json choose what stands for these. */
-const CHOSEN = { 'src/load/index.ts': '#host', 'src/compat/basics.ts': '#basics' };
-const CHOICES = ['load/web', 'load/server', 'compat/basics', 'compat/basics-plain'];
+const CHOSEN = { 'src/host/load/index.ts': '#host', 'src/compat/basics.ts': '#basics' };
+const CHOICES = ['host/load/web', 'host/load/server', 'compat/basics', 'compat/basics-plain'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 mkdirSync('dist', { recursive: true });
@@ -83,7 +88,7 @@ const { output } = await build({
   plugins: [
     replacing(
       'node:async_hooks',
-      `import { builtin } from ${JSON.stringify(resolve('src/runtime/node.ts'))};
+      `import { builtin } from ${JSON.stringify(resolve('src/support/runtime/node.ts'))};
       export const { AsyncLocalStorage } = builtin('async_hooks');`,
     ),
     {
@@ -107,7 +112,7 @@ const { output } = await build({
     // Each file takes time to load, and `import` scans an entry's own text for its exports. The
     // errors are apart, so that the command can start and report a core that fails to load.
     codeSplitting: {
-      groups: [{ name: 'error', test: /src.error\.ts$/ }, importsOf('core', 'src/index.ts')],
+      groups: [{ name: 'error', test: /support.error\.ts$/ }, importsOf('core', 'src/index.ts')],
     },
   },
 });

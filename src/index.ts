@@ -1,17 +1,15 @@
 /// <reference types="node" preserve="true" />
 
 export { reseed } from './boundary/reseed';
-export { Builder } from './builder';
 export { UuidArray } from './collections/array';
 export { UuidMap } from './collections/map';
 export { UuidSet } from './collections/set';
 export * from './compat';
 export { backend } from './compat/basics';
-export { UuidError, type UuidErrorCode } from './error';
 export { setDefaultGenerator } from './generator/default';
 export { UuidGenerator, type UuidGeneratorOptions } from './generator/generator';
 export { fileStore, type StateStore } from './generator/store';
-export { type TimeLike, Timestamp } from './timestamp';
+export { UuidError, type UuidErrorCode } from './support/error';
 export {
   type Bytes,
   Domain,
@@ -21,5 +19,7 @@ export {
   type ParseOptions,
   Variant,
   Version,
-} from './types';
-export { Uuid, type UuidLike } from './uuid';
+} from './support/types';
+export { Builder } from './value/builder';
+export { type TimeLike, Timestamp } from './value/timestamp';
+export { Uuid, type UuidLike } from './value/uuid';

@@ -1,9 +1,9 @@
 // The pure builders. Arguments are checked by the caller.
 
-import type { Version, Words } from '../types';
-import { readWords } from '../words';
+import { At } from '../host/generated';
+import type { Version, Words } from '../support/types';
+import { readWords } from '../support/words';
 import { operations, putBytes, putId, putIdentity, putTime, scratch, takeId } from './core';
-import { At } from './generated';
 
 export function buildGregorian(
   version: 1 | 6,

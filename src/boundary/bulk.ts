@@ -1,13 +1,14 @@
 // Packed ids, 16 bytes each. No array given here is in memory that is shared between threads.
 //
 // Work goes to the core in pieces, so that a host which has to copy it needs little memory.
-import { builtin } from '../runtime/node';
-import { IS_POOLED } from '../runtime/pooling';
-import type { Words } from '../types';
-import { writeWords } from '../words';
+
+import { At, Size } from '../host/generated';
+import { builtin } from '../support/runtime/node';
+import { IS_POOLED } from '../support/runtime/pooling';
+import type { Words } from '../support/types';
+import { writeWords } from '../support/words';
 import { NO_BYTES, operations, putId, scratch, system, takeId } from './core';
 import { orThrow } from './fault';
-import { At, Size } from './generated';
 import { reseedIfRestored } from './reseed';
 
 export const PIECE_BYTES = 2 ** 17;

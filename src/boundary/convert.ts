@@ -1,11 +1,11 @@
 // The same 128 bits in another order or shape. Arguments are checked by the caller, and a layout is
 // a position in `LAYOUTS`.
 
-import { UuidError } from '../error';
-import type { Fields, Words } from '../types';
-import { plainWords, readWords } from '../words';
+import { At, LAYOUTS } from '../host/generated';
+import { UuidError } from '../support/error';
+import type { Fields, Words } from '../support/types';
+import { plainWords, readWords } from '../support/words';
 import { operations, putBytes, putId, scratch, takeBytes, takeId } from './core';
-import { At, LAYOUTS } from './generated';
 import { classify } from './inspect';
 
 export const RFC: number = LAYOUTS.indexOf('rfc');

@@ -4,11 +4,11 @@
 // between the first write for an operation and the last read of its result. Of a function's
 // arguments only an id can be such an object, so `putId` always comes first.
 
-import { loadHost } from '../load';
-import type { Instant, Words } from '../types';
-import { readWord } from '../words';
-import { At, operationsOf, type Scratch } from './generated';
-import type { Host, System } from './host';
+import { At, operationsOf, type Scratch } from '../host/generated';
+import type { Host, System } from '../host/host';
+import { loadHost } from '../host/load';
+import type { Instant, Words } from '../support/types';
+import { readWord } from '../support/words';
 
 export const host: Host = loadHost();
 export const scratch: Scratch = host.scratch;

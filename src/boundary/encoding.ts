@@ -1,7 +1,8 @@
 // A short encoding in the core. See `crate/src/radix.rs`.
-import type { Words } from '../types';
+
+import { At, MAX_UNITS, SHAPES } from '../host/generated';
+import type { Words } from '../support/types';
 import { operations, putId, scratch, takeId } from './core';
-import { At, MAX_UNITS, SHAPES } from './generated';
 
 export type Shape = (typeof SHAPES)[number];
 

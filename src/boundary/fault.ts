@@ -1,6 +1,6 @@
-import { UuidError } from '../error';
-import { Fault } from './generated';
-import type { Status } from './host';
+import { Fault } from '../host/generated';
+import type { Status } from '../host/generated-base';
+import { UuidError } from '../support/error';
 
 /** For calls that make ids. */
 export function orThrow(status: Status): void {

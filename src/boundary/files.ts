@@ -1,9 +1,10 @@
 // Packed ids to and from the text of files, a piece at a time. See `crate/src/boundary/files.rs`.
-import type { Format, Layout } from '../types';
+
+import { FORM_KINDS, FORMATS, LAYOUTS, LOOK_BEHIND } from '../host/generated';
+import type { Format, Layout } from '../support/types';
 import { PIECE_BYTES, pieceOf } from './bulk';
 import { operations, scratch } from './core';
 import type { CoreEncoding } from './encoding';
-import { FORM_KINDS, FORMATS, LAYOUTS, LOOK_BEHIND } from './generated';
 
 /** A way to write an id. For reading, no `format` means any of them. */
 export interface Form {

@@ -1,9 +1,10 @@
 // Ids that need the clock or randomness. Arguments are checked by the caller.
-import { IS_POOLED } from '../runtime/pooling';
-import type { Instant, Words } from '../types';
+
+import { At } from '../host/generated';
+import { IS_POOLED } from '../support/runtime/pooling';
+import type { Instant, Words } from '../support/types';
 import { operations, putIdentity, putTime, scratch, takeBytes, takeId, takeTime } from './core';
 import { orThrow, textOrThrow } from './fault';
-import { At } from './generated';
 import { POOL_END, pools, reseedIfRestored } from './reseed';
 import { hyphenated } from './text';
 

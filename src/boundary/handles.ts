@@ -1,4 +1,4 @@
-import { unlessWithheld } from '../runtime/node';
+import { unlessWithheld } from '../support/runtime/node';
 import { scratch } from './core';
 
 /** Gives a function that takes a new handle from the scratch, and frees it once `owner` is gone. */

@@ -1,9 +1,10 @@
 // What the bits of an id say.
-import { UuidError } from '../error';
-import type { Instant, Variant, Version, Words } from '../types';
+
+import { At, Fault, VARIANTS } from '../host/generated';
+import type { Status } from '../host/generated-base';
+import { UuidError } from '../support/error';
+import type { Instant, Variant, Version, Words } from '../support/types';
 import { operations, putId, scratch, takeBytes, takeTime } from './core';
-import { At, Fault, VARIANTS } from './generated';
-import type { Status } from './host';
 
 interface Classification {
   versionNumber: number;

@@ -1,9 +1,10 @@
 // One id a line, into packed ids. See `crate/src/boundary/lines.rs`.
-import type { Version } from '../types';
+
+import { WRAPPINGS } from '../host/generated';
+import type { Version } from '../support/types';
 import { PIECE_BYTES, partOf } from './bulk';
 import { operations, scratch } from './core';
 import { type Form, putForm } from './files';
-import { WRAPPINGS } from './generated';
 
 const LF = 0x0a;
 const CR = 0x0d;

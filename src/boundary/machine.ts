@@ -1,5 +1,7 @@
 // A generator in the core, with state of its own. See `crate/src/boundary/machine.rs`.
-import type { Instant, Words } from '../types';
+
+import { At, SOURCES } from '../host/generated';
+import type { Instant, Words } from '../support/types';
 import {
   NO_BYTES,
   operations,
@@ -12,7 +14,6 @@ import {
   takeId,
 } from './core';
 import { orThrow, textOrThrow } from './fault';
-import { At, SOURCES } from './generated';
 import { handleKeeper } from './handles';
 
 const SYSTEM_CLOCK: Instant = { millis: Number.NaN, ticks: 0 };

@@ -1,10 +1,11 @@
 // Ids that are the hash of a namespace and a name.
-import { isUint8Array, lengthOf, unshared, viewOf } from '../bytes';
-import { wrongCharacter, wrongType } from '../error';
-import { utf8Bytes } from '../runtime/buffer';
-import type { Words } from '../types';
+
+import { At, HASHES, MAX_UNITS, Size } from '../host/generated';
+import { isUint8Array, lengthOf, unshared, viewOf } from '../support/bytes';
+import { wrongCharacter, wrongType } from '../support/error';
+import { utf8Bytes } from '../support/runtime/buffer';
+import type { Words } from '../support/types';
 import { NO_BYTES, operations, putId, scratch, takeId } from './core';
-import { At, HASHES, MAX_UNITS, Size } from './generated';
 
 /** A position in `HASHES`, and the version that the id is given. */
 export interface NameScheme {

@@ -1,7 +1,8 @@
 // What keeps clones of a VM apart: dropping all the randomness that is kept, when told or by itself.
-import { IS_POOLED } from '../runtime/pooling';
+
+import { At, Size } from '../host/generated';
+import { IS_POOLED } from '../support/runtime/pooling';
 import { host, operations, scratch, system } from './core';
-import { At, Size } from './generated';
 
 export const POOL_END: number = At.pool + Size.pool;
 

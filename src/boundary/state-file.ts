@@ -1,7 +1,8 @@
 // See `crate/src/state_file.rs`. It is native because Node has no file locks.
-import { UuidError } from '../error';
+
+import type { System } from '../host/host';
+import { UuidError } from '../support/error';
 import { system } from './core';
-import type { System } from './host';
 
 export function stateFiles(): Pick<System, 'readStateFile' | 'replaceStateFile'> {
   if (system !== undefined) return system;

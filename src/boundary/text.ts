@@ -1,8 +1,9 @@
 // One id to text and back, by the same vector code as in bulk. Even for one id, the call costs less
 // than the fastest JavaScript. A format is a position in `FORMATS`.
-import type { Hyphenated, Words } from '../types';
+
+import { At } from '../host/generated';
+import type { Hyphenated, Words } from '../support/types';
 import { operations, putBytes, putId, scratch, takeId } from './core';
-import { At } from './generated';
 
 /** The scratch's text, cut to the length of each format. */
 const texts: Uint8Array[] = [];

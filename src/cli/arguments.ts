@@ -1,7 +1,7 @@
 // Node turns the bytes of an argument that are not UTF-8 into U+FFFD, so two names could become one.
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { quote } from '../error';
+import { quote } from '../support/error';
 
 const REPLACEMENT = '\ufffd';
 

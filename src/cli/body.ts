@@ -1,6 +1,6 @@
 // The rows of a table, below its header. Where a file has no ids, text there shows that it is the
 // wrong column, not an empty one.
-import type { UuidError } from '../error';
+import type { UuidError } from '../support/error';
 
 export class Body {
   /** Why the first value that is sure to be one is not an id. */

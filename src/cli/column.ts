@@ -2,9 +2,9 @@
 import type { UsualLines } from '../boundary/lines';
 import { atLine, type LineGrammar, LineReader } from '../collections/lines';
 import { Packer } from '../collections/packer';
-import { located, UuidError } from '../error';
-import type { Words } from '../types';
-import { type Uuid, wordsOf } from '../uuid';
+import { located, UuidError } from '../support/error';
+import type { Words } from '../support/types';
+import { type Uuid, wordsOf } from '../value/uuid';
 import { Body } from './body';
 import { couldBeId } from './damage';
 import { type NamedForm, parserOf } from './forms';

@@ -1,12 +1,13 @@
 // The forms that the command reads and writes: formats, layouts as hex digits, encodings, and time.
 import type { Form } from '../boundary/files';
+import { FORMATS, LAYOUTS } from '../host/generated';
 import { ALPHABETS } from '../interop/alphabets';
 import { Codec } from '../interop/codec';
 import { BASE32, BASE58, BASE64, BASE64URL } from '../interop/encodings';
-import { TEMPLATES } from '../text/forms';
-import { parseBy, rulesOf } from '../text/parse';
-import { FORMATS, LAYOUTS, type Layout } from '../types';
-import { Uuid, uuidOf } from '../uuid';
+import type { Layout } from '../support/types';
+import { parseBy, rulesOf } from '../value/text/parse';
+import { TEMPLATES } from '../value/text/templates';
+import { Uuid, uuidOf } from '../value/uuid';
 import { withoutByteMark } from './furniture';
 import { choose, type Flags, UsageError } from './usage';
 

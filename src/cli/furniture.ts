@@ -1,5 +1,5 @@
 // What database clients and spreadsheets write around the values of a column.
-import { unquoted } from '../text/lenient';
+import { unquoted } from '../value/text/lenient';
 
 /** As ClickHouse writes it. */
 const ROW_NUMBER = /^\d+\. +/;

@@ -1,6 +1,6 @@
 // The lines above a column's first value. Any words may be a title, so only their place shows
 // that they stand where a value should.
-import { quote, type UuidError } from '../error';
+import { quote, type UuidError } from '../support/error';
 
 /** More text than this is not a heading. */
 const MAX_TEXTS = 50;

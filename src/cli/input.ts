@@ -2,11 +2,11 @@ import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } 
 import { isatty } from 'node:tty';
 import { PIECE_BYTES } from '../boundary/bulk';
 import { wholeLinesLength } from '../boundary/lines';
-import { concat } from '../bytes';
 import { MAX_LINE_BYTES } from '../collections/lines';
 import { Packer } from '../collections/packer';
-import { messageOf } from '../error';
-import { Transcoder } from '../text/encoding';
+import { concat } from '../support/bytes';
+import { messageOf } from '../support/error';
+import { Transcoder } from '../value/text/transcoder';
 import { gunzipped } from './gzip';
 import { STDOUT } from './output';
 import { checkIsText, isGzip, SIGNATURE_BYTES } from './signatures';

@@ -1,7 +1,8 @@
 import { UuidArray } from '../collections/array';
-import { unquoted } from '../text/lenient';
-import { LAYOUTS, type Layout, Variant, Version } from '../types';
-import type { Uuid } from '../uuid';
+import { LAYOUTS } from '../host/generated';
+import { type Layout, Variant, Version } from '../support/types';
+import { unquoted } from '../value/text/lenient';
+import type { Uuid } from '../value/uuid';
 import { idsInColumns } from './column';
 import { type NamedForm, parserOf, sourceForm } from './forms';
 import { inputsOf } from './input';

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { messageOf } from '../error';
+import { messageOf } from '../support/error';
 import { intactArguments } from './arguments';
 import { helpOn } from './help';
 import { print, warn } from './output';

@@ -1,7 +1,7 @@
 import { fillIds } from '../boundary/bulk';
 import { writeLines } from '../boundary/files';
-import { messageOf, quote } from '../error';
-import { Uuid } from '../uuid';
+import { messageOf, quote } from '../support/error';
+import { Uuid } from '../value/uuid';
 import { LONGEST_LINE, targetForm } from './forms';
 import { Progress } from './progress';
 import { type Flags, UsageError } from './usage';

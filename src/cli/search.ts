@@ -1,7 +1,7 @@
 // Ids in any text.
 import { type Form, Scanner } from '../boundary/files';
 import { Packer } from '../collections/packer';
-import type { Layout } from '../types';
+import type { Layout } from '../support/types';
 import { piecesOf } from './input';
 import { warn } from './output';
 import { Progress } from './progress';

@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { messageOf, quote } from '../error';
+import { messageOf, quote } from '../support/error';
 
 /** A mistake on the command line, as opposed to bad data. */
 export class UsageError extends Error {}

@@ -2,18 +2,25 @@ import * as bulk from '../boundary/bulk';
 import { writeLines } from '../boundary/files';
 import { hashName, type NameScheme, V3, V5 } from '../boundary/name';
 import { hyphenated } from '../boundary/text';
-import { checkUint8Array, isShared, isUint8Array, lengthOf, unshared, viewOf } from '../bytes';
-import { checkInteger, checkIterable, unlessIndex } from '../check';
-import { UuidError, wrongType } from '../error';
-import { asBuffer, utf8Bytes } from '../runtime/buffer';
-import { isSteered, steered } from '../steering';
-import { Transcoder } from '../text/encoding';
-import { checkFormatOptions, formatAs } from '../text/format';
-import { TEMPLATES } from '../text/forms';
-import { rulesOf } from '../text/parse';
-import type { FormatOptions, Index, ParseOptions } from '../types';
-import { coerce, fromView, type Uuid, type UuidLike, uuidOf, wordsOf } from '../uuid';
-import { plainWords, readWords, writeWords } from '../words';
+import {
+  checkUint8Array,
+  isShared,
+  isUint8Array,
+  lengthOf,
+  unshared,
+  viewOf,
+} from '../support/bytes';
+import { checkInteger, checkIterable, unlessIndex } from '../support/check';
+import { UuidError, wrongType } from '../support/error';
+import { asBuffer, utf8Bytes } from '../support/runtime/buffer';
+import type { FormatOptions, Index, ParseOptions } from '../support/types';
+import { plainWords, readWords, writeWords } from '../support/words';
+import { hasDefaultGenerator, withDefaultGenerator } from '../value/default-generator';
+import { checkFormatOptions, formatAs } from '../value/text/format';
+import { rulesOf } from '../value/text/parse';
+import { TEMPLATES } from '../value/text/templates';
+import { Transcoder } from '../value/text/transcoder';
+import { coerce, fromView, type Uuid, type UuidLike, uuidOf, wordsOf } from '../value/uuid';
 import { findIds } from './find';
 import { arrayWithRoom, checkRoomToJoin, stringBytes } from './heap';
 import { showItems } from './inspect';
@@ -329,7 +336,7 @@ export class UuidArray implements Iterable<Uuid> {
   }
 
   #fill(version: 4 | 7): this {
-    if (!isSteered()) return this.#change((ids) => bulk.fillIds(ids, version));
+    if (!hasDefaultGenerator()) return this.#change((ids) => bulk.fillIds(ids, version));
     // The generator's callbacks may throw, or detach the memory, so the ids are made apart.
     const { bytes } = generated(this.#intact().length / 16, version);
     this.#intact().set(bytes);
@@ -364,8 +371,8 @@ function packerFor(items: Iterable<unknown>): Packer {
 
 function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
   const ids = allocateIds(checkInteger(count, 'count', 0, MAX_ARRAY_LENGTH) * 16);
-  if (isSteered()) {
-    steered((generator) => {
+  if (hasDefaultGenerator()) {
+    withDefaultGenerator<Uuid, void>((generator) => {
       const make = generator[`v${version}`].bind(generator);
       for (let at = 0; at < ids.length; at += 16) writeWords(ids, at, wordsOf(make()));
     });

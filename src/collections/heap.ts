@@ -1,6 +1,6 @@
 // Running out of heap aborts the process, so a result that will not fit is refused beforehand.
 // Node's modules are loaded only for a large result.
-import { type Builtins, builtin } from '../runtime/node';
+import { type Builtins, builtin } from '../support/runtime/node';
 import { oldGenerationMib } from './old-generation';
 
 const MIB = 2 ** 20;

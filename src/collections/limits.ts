@@ -1,4 +1,4 @@
-import { MAX_BUFFER_LENGTH } from '../runtime/buffer';
+import { MAX_BUFFER_LENGTH } from '../support/runtime/buffer';
 
 /** The most ids in a `UuidArray`: 2 GiB of them. */
 export const MAX_ARRAY_LENGTH = 2 ** 27;

@@ -3,12 +3,12 @@
 
 import { allocateUnfilled, partOf } from '../boundary/bulk';
 import { readUsualLines, type UsualLines } from '../boundary/lines';
-import { located, UuidError } from '../error';
-import { utf8Text } from '../runtime/buffer';
-import { TEMPLATES } from '../text/forms';
-import { parseBy, type Rules } from '../text/parse';
-import type { Words } from '../types';
-import { writeWords } from '../words';
+import { located, UuidError } from '../support/error';
+import { utf8Text } from '../support/runtime/buffer';
+import type { Words } from '../support/types';
+import { writeWords } from '../support/words';
+import { parseBy, type Rules } from '../value/text/parse';
+import { TEMPLATES } from '../value/text/templates';
 import { checkArrayLength, MAX_ARRAY_LENGTH } from './limits';
 import { Packer } from './packer';
 import { allocateIds } from './slab';

@@ -1,6 +1,6 @@
-import { checkFunction, checkIterable } from '../check';
-import { wrongType } from '../error';
-import type { Uuid, UuidLike } from '../uuid';
+import { checkFunction, checkIterable } from '../support/check';
+import { wrongType } from '../support/error';
+import type { Uuid, UuidLike } from '../value/uuid';
 import { PAIR_BYTES } from './heap';
 import { showItems } from './inspect';
 import { IdTable } from './table';

@@ -1,6 +1,6 @@
 // What lasts has to fit V8's old generation. V8 tells only the sum of that and the young one, which
 // is three semi-spaces, so the parts are worked out from the settings.
-import { builtin, environment, unlessWithheld } from '../runtime/node';
+import { builtin, environment, unlessWithheld } from '../support/runtime/node';
 
 /** Taken at load, since a program may change it for its children. */
 const NODE_OPTIONS = environment('NODE_OPTIONS');

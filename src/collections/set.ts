@@ -1,5 +1,5 @@
-import { checkFunction, checkIterable } from '../check';
-import type { Uuid, UuidLike } from '../uuid';
+import { checkFunction, checkIterable } from '../support/check';
+import type { Uuid, UuidLike } from '../value/uuid';
 import { UuidArray } from './array';
 import { showItems } from './inspect';
 import { IdTable } from './table';

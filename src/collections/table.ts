@@ -1,6 +1,6 @@
 import { allocate } from '../boundary/bulk';
-import { TEMPLATES } from '../text/forms';
-import { coerce, fromWords, type Uuid, wordsOf } from '../uuid';
+import { TEMPLATES } from '../value/text/templates';
+import { coerce, fromWords, type Uuid, wordsOf } from '../value/uuid';
 import { hash, isHashSecret } from './hash';
 import { arrayWithRoom, stringBytes } from './heap';
 import { MAX_TABLE_SIZE } from './limits';

@@ -1,10 +1,9 @@
 // npm `uuid` takes any array-like for bytes, in and out.
 
-import { isUint8Array, lengthOf } from '../bytes';
-import { checkInteger } from '../check';
-import { steered } from '../steering';
-import type { Words } from '../types';
-import { writeWords } from '../words';
+import { isUint8Array, lengthOf } from '../support/bytes';
+import { checkInteger } from '../support/check';
+import type { Words } from '../support/types';
+import { writeWords } from '../support/words';
 import { hyphenated } from './basics';
 import type { NonSharedArrayBuffer } from './types';
 
@@ -34,17 +33,6 @@ export function deliver(
   offset: number | undefined,
 ): string | Uint8Array {
   return isTarget(buf) ? fill(buf, offset ?? 0, id) : hyphenated(id);
-}
-
-/** As `deliver`, with an id from the generator that `setDefaultGenerator` was given. */
-export function deliverSteered(
-  version: 1 | 4 | 6 | 7,
-  buf: Uint8Array | undefined,
-  offset: number | undefined,
-): string | Uint8Array {
-  // Not by `wordsOf`, whose module would bring the core into a bundle.
-  const id: unknown = steered((generator) => generator[`v${version}`]());
-  return deliver(id as Words, buf, offset);
 }
 
 function fill(buf: Uint8Array, start: number, id: Words): Uint8Array {

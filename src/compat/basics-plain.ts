@@ -1,8 +1,8 @@
 // basics.ts in plain JavaScript, so that `v4`, `parse` and `stringify` bring no wasm into a bundle
 // for a browser or an edge runtime. test/compat/plain.test.ts holds the two equal.
-import { noRandomness, randomness } from '../runtime/randomness';
-import type { Words } from '../types';
-import { readWords } from '../words';
+import { noRandomness, randomness } from '../support/runtime/randomness';
+import type { Words } from '../support/types';
+import { readWords } from '../support/words';
 import { validate } from './valid';
 
 export const backend = 'wasm';

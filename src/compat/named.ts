@@ -1,7 +1,7 @@
 import { hashName, type NameScheme, V3, V5 } from '../boundary/name';
-import { isUint8Array } from '../bytes';
-import type { Words } from '../types';
-import { readWords } from '../words';
+import { isUint8Array } from '../support/bytes';
+import type { Words } from '../support/types';
+import { readWords } from '../support/words';
 import { deliver, leadingBytes } from './arrays';
 import { read } from './text';
 import type { UUIDTypes } from './types';

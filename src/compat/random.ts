@@ -1,5 +1,5 @@
-import { isSteered } from '../steering';
-import { deliver, deliverSteered, isTarget, leadingBytes } from './arrays';
+import { defaultId, hasDefaultGenerator } from '../value/default-generator';
+import { deliver, isTarget, leadingBytes } from './arrays';
 import { newV4, newV4Text, stamp } from './basics';
 import type { Version4Options } from './types';
 
@@ -20,7 +20,7 @@ export function v4<TBuf extends Uint8Array = Uint8Array>(
   offset?: number,
 ): TBuf;
 export function v4(options?: Version4Options, buf?: Uint8Array, offset?: number): unknown {
-  if (!options && isSteered()) return deliverSteered(4, buf, offset || 0);
+  if (!options && hasDefaultGenerator()) return deliver(defaultId(4), buf, offset || 0);
   return options || isTarget(buf) ? v4With(options || {}, buf, offset || 0) : newV4Text();
 }
 

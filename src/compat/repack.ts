@@ -1,6 +1,6 @@
 import { repackUnchecked } from '../boundary/convert';
 import { hyphenated } from '../boundary/text';
-import { readWords } from '../words';
+import { readWords } from '../support/words';
 import { bytesOf, leadingBytes } from './arrays';
 import { read } from './text';
 import type { NonSharedArrayBuffer } from './types';

@@ -1,5 +1,5 @@
-import { isCallback } from '../check';
-import type { Words } from '../types';
+import { isCallback } from '../support/check';
+import type { Words } from '../support/types';
 import { bytesOf } from './arrays';
 import { hyphenated, parseValidString } from './basics';
 import type { NonSharedArrayBuffer } from './types';

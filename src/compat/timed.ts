@@ -4,19 +4,19 @@ import { buildV7 } from '../boundary/build';
 import { newGregorian, randomBytes } from '../boundary/generate';
 import { Machine } from '../boundary/machine';
 import { reseedIfRestored, reseeds } from '../boundary/reseed';
-import { checkInteger, MAX_CLOCK_SEQUENCE } from '../check';
-import { IS_POOLED } from '../runtime/pooling';
-import { isSteered } from '../steering';
+import { checkInteger, MAX_CLOCK_SEQUENCE } from '../support/check';
+import { IS_POOLED } from '../support/runtime/pooling';
+import type { Instant } from '../support/types';
+import { readWord } from '../support/words';
+import { defaultId, hasDefaultGenerator } from '../value/default-generator';
 import {
   checkInstant,
   GREGORIAN_TIMES,
   TICKS_PER_MILLI,
   type TimeRange,
   V7_TIMES,
-} from '../timestamp';
-import type { Instant } from '../types';
-import { readWord } from '../words';
-import { deliver, deliverSteered, isTarget, leadingBytes } from './arrays';
+} from '../value/timestamp';
+import { deliver, isTarget, leadingBytes } from './arrays';
 import { givenRandom } from './random';
 import { read } from './text';
 import type { Version1Options, Version6Options, Version7Options } from './types';
@@ -76,7 +76,8 @@ function gregorianWith(
   buf: Uint8Array | undefined,
   offset: number | undefined,
 ): unknown {
-  if (options === undefined && isSteered()) return deliverSteered(version, buf, offset);
+  if (options === undefined && hasDefaultGenerator())
+    return deliver(defaultId(version), buf, offset);
   if (options === undefined) return deliverText(nextGregorian(version), buf, offset);
   const given = givenRandom(options);
   const random = given && leadingBytes(given, 16, 'random');
@@ -127,7 +128,7 @@ export function v7<TBuf extends Uint8Array = Uint8Array>(
 ): TBuf;
 export function v7(options?: Version7Options, buf?: Uint8Array, offset?: number): unknown {
   if (options) return v7With(options, buf, offset);
-  if (isSteered()) return deliverSteered(7, buf, offset);
+  if (hasDefaultGenerator()) return deliver(defaultId(7), buf, offset);
   return deliverText(nextV7(), buf, offset);
 }
 

@@ -1,5 +1,5 @@
-import { wrongType } from '../error';
-import { steering } from '../steering';
+import { wrongType } from '../support/error';
+import { defaults } from '../value/default-generator';
 import { UuidGenerator } from './generator';
 
 /**
@@ -18,7 +18,7 @@ export function setDefaultGenerator(
   if (generator !== undefined && !(generator instanceof UuidGenerator)) {
     throw wrongType('generator', 'a UuidGenerator or undefined', generator);
   }
-  const before = steering.generator;
-  steering.generator = generator;
+  const before = defaults.generator as UuidGenerator | undefined;
+  defaults.generator = generator;
   return before;
 }

@@ -9,13 +9,17 @@ import {
   checkOptions,
   isCallback,
   MAX_CLOCK_SEQUENCE,
-} from '../check';
-import { localIdFor } from '../principal';
-import { IS_POOLED } from '../runtime/pooling';
-import { givenNodeInCall, isSteering, steered } from '../steering';
-import { checkTime, GREGORIAN_TIMES, type TimeLike, V7_TIMES } from '../timestamp';
-import { type Bytes, DOMAINS, type Domain } from '../types';
-import { type Uuid, uuidOf } from '../uuid';
+} from '../support/check';
+import { IS_POOLED } from '../support/runtime/pooling';
+import { type Bytes, DOMAINS, type Domain } from '../support/types';
+import {
+  givenNodeInCall,
+  isDefaultGenerator,
+  withDefaultGenerator,
+} from '../value/default-generator';
+import { localIdFor } from '../value/local-id';
+import { checkTime, GREGORIAN_TIMES, type TimeLike, V7_TIMES } from '../value/timestamp';
+import { type Uuid, uuidOf } from '../value/uuid';
 import { MaxAhead } from './max-ahead';
 import { nodeIdOf } from './node-id';
 import { SuppliedRandom } from './randomness';
@@ -184,7 +188,8 @@ export class UuidGenerator {
 
   /** Users' callbacks all run before the state is touched, so they are free to throw or re-enter. */
   #timed(version: 1 | 2 | 6 | 7, domain = 0, localId = 0): Uuid {
-    if (isSteering(this)) return steered(() => this.#timed(version, domain, localId));
+    if (isDefaultGenerator(this))
+      return withDefaultGenerator(() => this.#timed(version, domain, localId));
     reseedIfRestored();
     if (version !== 7) this.#identify(this.#renewsNode === 'for each id');
     const random = version === 7 ? this.#draw() : undefined;
@@ -200,7 +205,10 @@ export class UuidGenerator {
 
   #draw(): Uint8Array | undefined {
     const random = this.#random;
-    return random && (isSteering(this) ? steered(() => random.draw()) : random.draw());
+    return (
+      random &&
+      (isDefaultGenerator(this) ? withDefaultGenerator(() => random.draw()) : random.draw())
+    );
   }
 
   #identity(): Identity {

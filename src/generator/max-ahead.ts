@@ -1,6 +1,6 @@
 import type { Machine, Request } from '../boundary/machine';
-import { MAX_CLOCK_SEQUENCE, MAX_U32 } from '../check';
-import type { Instant } from '../types';
+import { MAX_CLOCK_SEQUENCE, MAX_U32 } from '../support/check';
+import type { Instant } from '../support/types';
 
 /**
  * The option `maxAheadMillis`. This alone decides when a generator starts again from the clock, and

@@ -1,7 +1,7 @@
-import { checkBytes, isUint8Array } from '../bytes';
-import { checkString } from '../check';
-import { quote, wrongType } from '../error';
-import { builtin } from '../runtime/node';
+import { checkBytes, isUint8Array } from '../support/bytes';
+import { checkString } from '../support/check';
+import { quote, wrongType } from '../support/error';
+import { builtin } from '../support/runtime/node';
 
 /** A copy of the 6 bytes that the `node` option stands for. */
 export function nodeIdOf(node: unknown): Uint8Array {

@@ -1,6 +1,6 @@
 import { reseeds } from '../boundary/reseed';
-import { lengthOf } from '../bytes';
-import { isPromise } from '../check';
+import { lengthOf } from '../support/bytes';
+import { isPromise } from '../support/check';
 
 const ALL_BYTES = 0xffff;
 /** A sound source leaves this many bytes as they were once in 2^67 draws. */

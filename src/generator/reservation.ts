@@ -1,8 +1,8 @@
 import { now as systemTime } from '../boundary/generate';
 import type { Machine, Request } from '../boundary/machine';
-import { isPromise } from '../check';
-import { messageOf, UuidError } from '../error';
-import { type Uuid, uuidOf, wordsOf } from '../uuid';
+import { isPromise } from '../support/check';
+import { messageOf, UuidError } from '../support/error';
+import { type Uuid, uuidOf, wordsOf } from '../value/uuid';
 import type { MaxAhead } from './max-ahead';
 import { decodeState, END_OF_TIME, encodeState, NO_STATE, type State } from './state';
 import { nameOf, StateConflict, type StateStore } from './store';

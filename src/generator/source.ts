@@ -1,7 +1,7 @@
 import type { Source } from '../boundary/machine';
-import { isUint8Array, unshared, viewOf } from '../bytes';
-import { checkInteger, checkUnsigned } from '../check';
-import { wrongType } from '../error';
+import { isUint8Array, unshared, viewOf } from '../support/bytes';
+import { checkInteger, checkUnsigned } from '../support/check';
+import { wrongType } from '../support/error';
 
 export function sourceOf(seed: unknown, hasRandom: boolean, pool: boolean): Source {
   if (seed === undefined) return hasRandom ? 'supplied' : pool ? 'pooled' : 'system';

@@ -1,8 +1,8 @@
 // The saved state, as docs/generators.md describes it. Every release reads every earlier version.
-import { MAX_U32 } from '../check';
-import { describe, UuidError } from '../error';
-import { GREGORIAN_TIMES, V7_TIMES } from '../timestamp';
-import { Uuid } from '../uuid';
+import { MAX_U32 } from '../support/check';
+import { describe, UuidError } from '../support/error';
+import { GREGORIAN_TIMES, V7_TIMES } from '../value/timestamp';
+import { Uuid } from '../value/uuid';
 
 const FORMAT = 'uuidsmith-state';
 /** Just past the last millisecond of any version. */

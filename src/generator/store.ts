@@ -1,7 +1,7 @@
 import { stateFiles } from '../boundary/state-file';
-import { checkString } from '../check';
-import { messageOf, UuidError, wrongType } from '../error';
-import { builtin } from '../runtime/node';
+import { checkString } from '../support/check';
+import { messageOf, UuidError, wrongType } from '../support/error';
+import { builtin } from '../support/runtime/node';
 
 /**
  * Where a generator keeps its state. Both methods are synchronous, and neither may use the

@@ -4,8 +4,8 @@
 // cost a microsecond each time, mostly in Node's own code, which could no longer inline its calls.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EventEmitter } from 'node:events';
-import { nodeProcess } from '../runtime/node';
-import type { Uuid } from '../uuid';
+import { nodeProcess } from '../support/runtime/node';
+import type { Uuid } from '../value/uuid';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 

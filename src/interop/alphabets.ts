@@ -1,7 +1,7 @@
-import { checkFlag, checkOptions, checkString, unlessIndex } from '../check';
-import { wrongType } from '../error';
-import type { Index } from '../types';
-import type { Uuid, UuidLike } from '../uuid';
+import { checkFlag, checkOptions, checkString, unlessIndex } from '../support/check';
+import { wrongType } from '../support/error';
+import type { Index } from '../support/types';
+import type { Uuid, UuidLike } from '../value/uuid';
 import { Codec } from './codec';
 
 /**

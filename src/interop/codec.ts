@@ -1,10 +1,10 @@
 // A short encoding, and why it refuses text.
 import { fromStored, toLayout } from '../boundary/convert';
 import { CoreEncoding, type Shape } from '../boundary/encoding';
-import { checkString } from '../check';
-import { quote, UuidError, wrongCharacter } from '../error';
-import type { Words } from '../types';
-import { coerce, Uuid, uuidOf, wordsOf } from '../uuid';
+import { checkString } from '../support/check';
+import { quote, UuidError, wrongCharacter } from '../support/error';
+import type { Words } from '../support/types';
+import { coerce, Uuid, uuidOf, wordsOf } from '../value/uuid';
 
 const BASE64_DIGITS = 22;
 

@@ -1,5 +1,5 @@
-import { type LayoutArguments, optionalLayout } from '../layout';
-import type { Uuid, UuidLike } from '../uuid';
+import { type LayoutArguments, optionalLayout } from '../value/layout';
+import type { Uuid, UuidLike } from '../value/uuid';
 import { ALPHABETS } from './alphabets';
 import { Codec } from './codec';
 

@@ -1,6 +1,6 @@
-import { checkInteger, MAX_U32 } from '../check';
-import { outOfRange, wrongType } from '../error';
-import { coerce, Uuid, type UuidLike } from '../uuid';
+import { checkInteger, MAX_U32 } from '../support/check';
+import { outOfRange, wrongType } from '../support/error';
+import { coerce, Uuid, type UuidLike } from '../value/uuid';
 
 /** All but the first field of 00000000-0000-1000-8000-00805f9b34fb. */
 const BLUETOOTH_BASE = [0, 0x1000, [0x80, 0x00, 0x00, 0x80, 0x5f, 0x9b, 0x34, 0xfb]] as const;

@@ -1,14 +1,14 @@
 // The orders in which other systems sort ids. Each compares four keys made from the id's words.
-import { UuidError } from '../error';
+import { UuidError } from '../support/error';
+import type { Words } from '../support/types';
 import {
   checkTime,
   GREGORIAN_TIMES,
   TICKS_PER_MILLI,
   type TimeLike,
   timestampOf,
-} from '../timestamp';
-import type { Words } from '../types';
-import { coerce, Uuid, type UuidLike, wordsOf } from '../uuid';
+} from '../value/timestamp';
+import { coerce, Uuid, type UuidLike, wordsOf } from '../value/uuid';
 
 type Order = -1 | 0 | 1;
 

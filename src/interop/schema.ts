@@ -1,7 +1,7 @@
-import { messageOf, wrongType } from '../error';
-import { rulesOf } from '../text/parse';
-import type { ParseOptions } from '../types';
-import { Uuid } from '../uuid';
+import { messageOf, wrongType } from '../support/error';
+import type { ParseOptions } from '../support/types';
+import { rulesOf } from '../value/text/parse';
+import { Uuid } from '../value/uuid';
 
 type Outcome =
   | { readonly value: Uuid; readonly issues?: undefined }

@@ -1,11 +1,12 @@
-import { isUint8Array, lengthOf, viewOf } from '../bytes';
-import { checkChoice } from '../check';
-import { UuidError } from '../error';
-import { arrayBufferBytes } from '../foreign';
-import { latin1Text } from '../runtime/buffer';
-import { formatOfLength } from '../text/forms';
-import { type Index, LAYOUTS, type Layout } from '../types';
-import { coerce, Uuid, type UuidLike } from '../uuid';
+import { LAYOUTS } from '../host/generated';
+import { isUint8Array, lengthOf, viewOf } from '../support/bytes';
+import { checkChoice } from '../support/check';
+import { UuidError } from '../support/error';
+import { latin1Text } from '../support/runtime/buffer';
+import type { Index, Layout } from '../support/types';
+import { arrayBufferBytes } from '../value/foreign';
+import { formatOfLength } from '../value/text/templates';
+import { coerce, Uuid, type UuidLike } from '../value/uuid';
 
 const COLUMNS = ['text', ...LAYOUTS] as const;
 /** The length of 32 digits after `0x` or `\x`. */

@@ -1,8 +1,8 @@
 // TypeID 0.3: a prefix that names a type, an underscore, and the id in lower-case base32.
-import { checkString, unlessIndex } from '../check';
-import { quote, UuidError, wrongCharacter, wrongType } from '../error';
-import type { Index } from '../types';
-import { type Uuid, type UuidLike, uuidOf } from '../uuid';
+import { checkString, unlessIndex } from '../support/check';
+import { quote, UuidError, wrongCharacter, wrongType } from '../support/error';
+import type { Index } from '../support/types';
+import { type Uuid, type UuidLike, uuidOf } from '../value/uuid';
 import { Codec } from './codec';
 import { CROCKFORD } from './encodings';
 

@@ -69,7 +69,7 @@ test('v1 keeps its node until reseed, and v6 has a new one each time', () => {
 
 test('reseed drops pooled strings and pooled ids', () => {
   // Each refill is one native call, which a wrapper around the addon can count.
-  const generated = readFileSync(join(ROOT, 'src/boundary/generated.ts'), 'utf8');
+  const generated = readFileSync(join(ROOT, 'src/host/generated.ts'), 'utf8');
   const script = `
     const addon = require('./dist/uuidsmith.node');
     const [bind, calls] = [addon.bindOperations, []];

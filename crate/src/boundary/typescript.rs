@@ -1,4 +1,4 @@
-//! Writes `src/boundary/generated.ts`, so that whatever both languages need is declared once, here.
+//! Writes `src/host/generated.ts`, so that whatever both languages need is declared once, here.
 
 use super::scratch::{FIELDS, Scratch};
 use super::{FINGERPRINT, MAX_UNITS, NAMES, OPERATIONS, Operation};
@@ -16,7 +16,7 @@ use heck::{ToKebabCase, ToLowerCamelCase};
 use std::fmt::Debug;
 use std::fs;
 
-const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../src/boundary/generated.ts");
+const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../src/host/generated.ts");
 
 fn joined(items: impl IntoIterator<Item = String>, separator: &str) -> String {
     items.into_iter().collect::<Vec<_>>().join(separator)
@@ -94,8 +94,7 @@ fn generated() -> String {
 
     format!(
         "// Generated from crate/src/boundary/ by `cargo test`. Do not edit.
-import type {{ Host }} from './host';
-import {{ Views }} from './views';
+import {{ type Binder, Views }} from './generated-base';
 
 {lists}
 export const Fault = {{ {faults} }} as const;
@@ -112,7 +111,7 @@ export class Scratch extends Views {{
 {properties}
 }}
 
-export function operationsOf(host: Host) {{
+export function operationsOf(host: Binder) {{
   return {{
 {operations}
   }} as const;
@@ -126,6 +125,6 @@ fn the_generated_typescript_is_current() {
     let code = generated();
     if fs::read_to_string(PATH).ok().as_ref() != Some(&code) {
         fs::write(PATH, code).unwrap();
-        panic!("src/boundary/generated.ts was out of date and has been rewritten: build again");
+        panic!("src/host/generated.ts was out of date and has been rewritten: build again");
     }
 }

@@ -1,0 +1,181 @@
+// Generated from crate/src/boundary/ by `cargo test`. Do not edit.
+import { type Binder, Views } from './generated-base';
+
+export const FORMATS = ['hyphenated', 'simple', 'urn', 'braced'] as const;
+export const LAYOUTS = ['rfc', 'guid', 'reversed', 'java-legacy', 'mysql-swapped'] as const;
+export const VARIANTS = ['NCS', 'RFC4122', 'Microsoft', 'Future'] as const;
+export const HASHES = ['md5', 'sha1', 'sha256'] as const;
+export const SOURCES = ['pooled', 'system', 'supplied', 'seeded'] as const;
+export const FORM_KINDS = ['format', 'layout', 'encoding', 'time'] as const;
+export const WRAPPINGS = ['bare', 'lenient', 'cell'] as const;
+export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padded'] as const;
+export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
+export const LOOK_BEHIND = 1028;
+export const MAX_UNITS = 160;
+export const FINGERPRINT = 3493228947;
+export const SCRATCH_BYTES = 4936;
+
+/** The offset and the size of each field that is an array of bytes. */
+export const At = { id: 0, random: 16, key: 32, pool: 64, text: 4160, prefix: 4672, node: 4736, d4: 4744 } as const;
+export const Size = { id: 16, random: 16, key: 32, pool: 4096, text: 512, prefix: 64, node: 8, d4: 8 } as const;
+
+export class Scratch extends Views {
+  get high(): bigint { return this.u64[594] as bigint; }
+  set high(value: bigint) { this.u64[594] = value; }
+  get low(): bigint { return this.u64[595] as bigint; }
+  set low(value: bigint) { this.u64[595] = value; }
+  get gregorianTicks(): bigint { return this.u64[596] as bigint; }
+  set gregorianTicks(value: bigint) { this.u64[596] = value; }
+  get millis(): number { return this.f64[597] as number; }
+  set millis(value: number) { this.f64[597] = value; }
+  get ticks(): number { return (this.i32[1196] as number) >>> 0; }
+  set ticks(value: number) { this.i32[1196] = value; }
+  get d1(): number { return (this.i32[1197] as number) >>> 0; }
+  set d1(value: number) { this.i32[1197] = value; }
+  get d2(): number { return (this.i32[1198] as number) >>> 0; }
+  set d2(value: number) { this.i32[1198] = value; }
+  get d3(): number { return (this.i32[1199] as number) >>> 0; }
+  set d3(value: number) { this.i32[1199] = value; }
+  get littleEndian(): boolean { return this.i32[1200] !== 0; }
+  set littleEndian(value: boolean) { this.i32[1200] = value ? 1 : 0; }
+  get hasNode(): boolean { return this.i32[1201] !== 0; }
+  set hasNode(value: boolean) { this.i32[1201] = value ? 1 : 0; }
+  get clockSequence(): number | undefined { return this.i32[1202] === -1 ? undefined : this.i32[1202]; }
+  set clockSequence(value: number | undefined) { this.i32[1202] = value ?? -1; }
+  get domain(): number | undefined { return this.i32[1203] === -1 ? undefined : this.i32[1203]; }
+  set domain(value: number | undefined) { this.i32[1203] = value ?? -1; }
+  get localId(): number { return (this.i32[1204] as number) >>> 0; }
+  set localId(value: number) { this.i32[1204] = value; }
+  get version(): number | undefined { return this.i32[1205] === -1 ? undefined : this.i32[1205]; }
+  set version(value: number | undefined) { this.i32[1205] = value ?? -1; }
+  get versionBits(): number { return (this.i32[1206] as number) >>> 0; }
+  set versionBits(value: number) { this.i32[1206] = value; }
+  get variant(): number { return (this.i32[1207] as number) >>> 0; }
+  set variant(value: number) { this.i32[1207] = value; }
+  get layout(): number { return (this.i32[1208] as number) >>> 0; }
+  set layout(value: number) { this.i32[1208] = value; }
+  get format(): number | undefined { return this.i32[1209] === -1 ? undefined : this.i32[1209]; }
+  set format(value: number | undefined) { this.i32[1209] = value ?? -1; }
+  get hash(): number { return (this.i32[1210] as number) >>> 0; }
+  set hash(value: number) { this.i32[1210] = value; }
+  get source(): number { return (this.i32[1211] as number) >>> 0; }
+  set source(value: number) { this.i32[1211] = value; }
+  get shape(): number { return (this.i32[1212] as number) >>> 0; }
+  set shape(value: number) { this.i32[1212] = value; }
+  get form(): number { return (this.i32[1213] as number) >>> 0; }
+  set form(value: number) { this.i32[1213] = value; }
+  get wrapping(): number { return (this.i32[1214] as number) >>> 0; }
+  set wrapping(value: number) { this.i32[1214] = value; }
+  get soughtLayout(): number | undefined { return this.i32[1215] === -1 ? undefined : this.i32[1215]; }
+  set soughtLayout(value: number | undefined) { this.i32[1215] = value ?? -1; }
+  get textLength(): number { return (this.i32[1216] as number) >>> 0; }
+  set textLength(value: number) { this.i32[1216] = value; }
+  get prefixLength(): number { return (this.i32[1217] as number) >>> 0; }
+  set prefixLength(value: number) { this.i32[1217] = value; }
+  get upper(): boolean { return this.i32[1218] !== 0; }
+  set upper(value: boolean) { this.i32[1218] = value ? 1 : 0; }
+  get quote(): boolean { return this.i32[1219] !== 0; }
+  set quote(value: boolean) { this.i32[1219] = value ? 1 : 0; }
+  get strict(): boolean { return this.i32[1220] !== 0; }
+  set strict(value: boolean) { this.i32[1220] = value ? 1 : 0; }
+  get precise(): boolean { return this.i32[1221] !== 0; }
+  set precise(value: boolean) { this.i32[1221] = value ? 1 : 0; }
+  get mayBeCloned(): boolean { return this.i32[1222] !== 0; }
+  set mayBeCloned(value: boolean) { this.i32[1222] = value ? 1 : 0; }
+  get isUnpooled(): boolean { return this.i32[1223] !== 0; }
+  set isUnpooled(value: boolean) { this.i32[1223] = value ? 1 : 0; }
+  get restarts(): number { return (this.i32[1224] as number) >>> 0; }
+  set restarts(value: number) { this.i32[1224] = value; }
+  get handle(): number { return (this.i32[1225] as number) >>> 0; }
+  set handle(value: number) { this.i32[1225] = value; }
+  get start(): number { return (this.i32[1226] as number) >>> 0; }
+  set start(value: number) { this.i32[1226] = value; }
+  get isLast(): boolean { return this.i32[1227] !== 0; }
+  set isLast(value: boolean) { this.i32[1227] = value ? 1 : 0; }
+  get idsDone(): number { return (this.i32[1228] as number) >>> 0; }
+  set idsDone(value: number) { this.i32[1228] = value; }
+  get nullsDone(): number { return (this.i32[1229] as number) >>> 0; }
+  set nullsDone(value: number) { this.i32[1229] = value; }
+  get linesDone(): number { return (this.i32[1230] as number) >>> 0; }
+  set linesDone(value: number) { this.i32[1230] = value; }
+  get bytesDone(): number { return (this.i32[1231] as number) >>> 0; }
+  set bytesDone(value: number) { this.i32[1231] = value; }
+  get foundAt(): number | undefined { return this.i32[1232] === -1 ? undefined : this.i32[1232]; }
+  set foundAt(value: number | undefined) { this.i32[1232] = value ?? -1; }
+}
+
+export function operationsOf(host: Binder) {
+  return {
+    nothing: host.plain(0),
+    now: host.plain(1),
+    reseed: host.plain(2),
+    dropKey: host.plain(3),
+    randomBytes: host.plain(4),
+    newV4: host.plain(5),
+    fillPool: host.plain(6),
+    nowGregorian: host.plain(7),
+    nowV2: host.plain(8),
+    nowV7: host.plain(9),
+    newGregorian: host.plain(10),
+    newV7: host.plain(11),
+    v4Texts: host.givesText(12),
+    hashShortName: host.plain(13),
+    hashTextName: host.readsText(14),
+    hashLongName: host.bulk(15),
+    buildGregorian: host.plain(16),
+    buildV2: host.plain(17),
+    buildV7: host.plain(18),
+    stamp: host.plain(19),
+    withVersion: host.plain(20),
+    withVariant: host.plain(21),
+    fromLayout: host.plain(22),
+    toLayout: host.plain(23),
+    fromFields: host.plain(24),
+    toFields: host.plain(25),
+    fromU128: host.plain(26),
+    toU128: host.plain(27),
+    repack: host.plain(28),
+    repackUnchecked: host.plain(29),
+    classify: host.plain(30),
+    unpack: host.plain(31),
+    checkStrict: host.plain(32),
+    hyphenated: host.givesText(33),
+    hyphenatedRun: host.givesText(34),
+    formatAsString: host.givesText(35),
+    formatAsBytes: host.plain(36),
+    parseString: host.readsText(37),
+    parseValidString: host.readsText(38),
+    parseBytes: host.plain(39),
+    encodingCreate: host.readsText(40),
+    encodingDrop: host.plain(41),
+    encode: host.givesText(42),
+    decode: host.readsText(43),
+    keyOfSeed: host.bulk(44),
+    machineCreate: host.plain(45),
+    machineDrop: host.plain(46),
+    machineIdentify: host.plain(47),
+    machineRenewNode: host.plain(48),
+    machineIdentity: host.plain(49),
+    machineGregorian: host.plain(50),
+    machineV2: host.plain(51),
+    machineV4: host.plain(52),
+    machineV7: host.plain(53),
+    machineGregorianText: host.givesText(54),
+    machineV7Text: host.givesText(55),
+    machineSkipTo: host.plain(56),
+    machineRestarts: host.plain(57),
+    machineSetRestarts: host.plain(58),
+    machineRestart: host.plain(59),
+    machineSkipPastV2: host.plain(60),
+    machineTakeBackV2: host.plain(61),
+    fillRandom: host.bulk(62),
+    fillIds: host.bulk(63),
+    sortIds: host.bulk(64),
+    sortUniqueIds: host.bulk(65),
+    indexOfId: host.bulk(66),
+    writeLines: host.bulk(67),
+    readLines: host.bulk(68),
+    findIds: host.bulk(69),
+    replaceIds: host.bulk(70),
+  } as const;
+}

@@ -1,0 +1,29 @@
+// The `layout` argument. An ignored one gives another id, with no error.
+import { RFC } from '../boundary/convert';
+import { LAYOUTS } from '../host/generated';
+import { choiceIndex } from '../support/check';
+import { wrongType } from '../support/error';
+import type { Index, Layout } from '../support/types';
+
+/** A layout, or what a callback is given after its value: an index, or a key and its collection. */
+export type LayoutArguments =
+  [layout?: Layout | Index | undefined] | [key: unknown, collection: object];
+
+/** The position in `LAYOUTS`, which is how the core names a layout. */
+export function layoutIndex(layout: unknown): number {
+  return layout === 'rfc' ? RFC : choiceIndex(layout, 'layout', LAYOUTS);
+}
+
+/** As `layoutIndex`, for `LayoutArguments`. */
+export function optionalLayout(...rest: unknown[]): number {
+  const layout = rest[0];
+  const isGiven = rest.length === 1 && layout !== undefined && typeof layout !== 'number';
+  return isGiven ? layoutIndex(layout) : RFC;
+}
+
+/** For a function that knows only one layout. The rest are its surplus arguments. */
+export function refuseOtherLayout(only: Layout, layout?: unknown, collection?: unknown): void {
+  if (typeof layout !== 'string' || layout === only || collection !== undefined) return;
+  if (!LAYOUTS.includes(layout as Layout)) return;
+  throw wrongType('layout', `"${only}" here (fromBytes and asBytes take any)`, layout);
+}

@@ -1,0 +1,138 @@
+import { once } from 'node:events';
+import { Agent, createServer, request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import express from 'express';
+import Fastify from 'fastify';
+import { version } from 'uuid';
+import { getRequestId, requestId } from 'uuidsmith/http';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { SAMPLE } from '../support/helpers';
+
+async function clientOf(server) {
+  if (!server.listening) await once(server.listen(0, '127.0.0.1'), 'listening');
+  const agent = new Agent({ keepAlive: true });
+  onTestFinished(async () => {
+    agent.destroy();
+    await once(server.close(), 'close');
+  });
+  return async (headers = {}) => {
+    const { port } = server.address();
+    const json = { 'content-type': 'application/json' };
+    const call = request({
+      host: '127.0.0.1',
+      port,
+      agent,
+      method: 'POST',
+      headers: { ...json, ...headers },
+    });
+    const responded = once(call, 'response');
+    // The body comes late, so that its events start from the socket and not from the handler.
+    call.write('{"late":');
+    await sleep(5);
+    call.end('true}');
+    const [response] = await responded;
+    return { headers: response.headers, body: await text(response), reused: call.reusedSocket };
+  };
+}
+
+async function idsSeenBy(req) {
+  const seen = [getRequestId(), getRequestId(req)];
+  await sleep(seen[0].asBytes()[15] % 10);
+  return [...seen, getRequestId()].join();
+}
+
+const SERVERS = {
+  'node:http': (middleware) =>
+    createServer((req, res) =>
+      middleware(req, res, () => req.on('end', async () => res.end(await idsSeenBy(req))).resume()),
+    ),
+  Express: (middleware) =>
+    createServer(
+      express()
+        .use(middleware, express.json())
+        .post('/', async (req, res) => res.send(await idsSeenBy(req))),
+    ),
+  async Fastify(middleware) {
+    const app = Fastify();
+    app.addHook('onRequest', (request, reply, done) => middleware(request.raw, reply.raw, done));
+    await app.post('/', (request) => idsSeenBy(request.raw)).ready();
+    return app.server;
+  },
+};
+
+test.each(Object.keys(SERVERS))(
+  'under %s, each of 200 concurrent requests sees its own id',
+  async (name) => {
+    const send = await clientOf(await SERVERS[name](requestId()));
+    const wave = () => Promise.all(Array.from({ length: 200 }, () => send()));
+    const responses = [...(await wave()), ...(await wave())];
+    const ids = responses.map(({ headers }) => headers['x-request-id']);
+    expect(responses.map(({ body }) => body)).toEqual(ids.map((id) => `${id},${id},${id}`));
+    expect([new Set(ids).size, version(ids[0])]).toEqual([400, 4]);
+    expect(responses.some(({ reused }) => reused)).toBe(true);
+  },
+);
+
+describe('an incoming header', () => {
+  async function idFor(options, value) {
+    const header = options.header ?? 'x-request-id';
+    const send = await clientOf(SERVERS['node:http'](requestId(options)));
+    return (await send({ [header]: value })).headers[header.toLowerCase()];
+  }
+
+  test('is not trusted by default', async () => {
+    expect(await idFor({}, SAMPLE)).not.toBe(SAMPLE);
+  });
+
+  test('is used when trusted, in canonical form', async () => {
+    const options = { trustIncoming: true, header: 'X-Trace' };
+    expect(await idFor(options, `{${SAMPLE.toUpperCase()}}`)).toBe(SAMPLE);
+  });
+
+  test.each([
+    ['bad', 'x-request-id', '<script>'],
+    ['empty', 'x-request-id', ''],
+    ['huge', 'x-request-id', SAMPLE.repeat(300)],
+    ['repeated', 'x-request-id', [SAMPLE, SAMPLE]],
+    ['repeated, of the kind that Node does not join', 'From', [SAMPLE, SAMPLE]],
+  ])('that is %s gets a fresh id', async (_, header, value) => {
+    expect(version(await idFor({ trustIncoming: true, version: 7, header }, value))).toBe(7);
+  });
+});
+
+test('a request that passes the middleware twice keeps its id', async () => {
+  const twice = [requestId({ header: 'first' }), requestId({ header: 'second' })];
+  const { headers } = await (await clientOf(SERVERS.Express(twice)))();
+  expect([version(headers.first), headers.second]).toEqual([4, headers.first]);
+});
+
+test('a request that the middleware skips does not inherit the id of its socket', async () => {
+  const middleware = requestId();
+  const server = createServer((req, res) => {
+    const answer = () => {
+      try {
+        res.end(`${getRequestId()}`);
+      } catch (error) {
+        res.end(error.message);
+      }
+    };
+    const handle = () => req.on('end', answer).resume();
+    return req.headers.skip ? handle() : middleware(req, res, handle);
+  });
+  const send = await clientOf(server);
+  expect(version((await send()).body)).toBe(4);
+  expect(await send({ skip: 'yes' })).toMatchObject({
+    reused: true,
+    body: expect.stringContaining('has not run'),
+  });
+  expect(() => getRequestId(null)).toThrow(TypeError);
+  expect(() => getRequestId({})).toThrow('has not run');
+});
+
+test.each([{ version: 1 }, { header: 'a: b\r\nc' }, { header: '' }, { trustIncoming: 'no' }])(
+  '%j is refused at once',
+  (options) => {
+    expect(() => requestId(options)).toThrow(TypeError);
+  },
+);

@@ -1,0 +1,59 @@
+import { Builder, Uuid } from 'uuidsmith';
+import { fromBase64, fromBase64Url, toBase64, toBase64Url } from 'uuidsmith/interop';
+import { expect, test } from 'vitest';
+import { hex, LAYOUTS, SAMPLE, unhex } from '../support/helpers';
+import vectors from '../support/vectors.json';
+
+/** Each takes an id's text and the digits of its bytes, and says whether it turns one into the other. */
+const CROSSINGS = {
+  'Uuid.fromBytes': (id, stored, ...rest) => Uuid.fromBytes(unhex(stored), ...rest).equals(id),
+  'Uuid.fromSlice': (id, stored, ...rest) => Uuid.fromSlice(unhex(stored), ...rest).equals(id),
+  'Builder.fromBytes': (id, stored, ...rest) =>
+    Builder.fromBytes(unhex(stored), ...rest)
+      .asUuid()
+      .equals(id),
+  'Builder.fromSlice': (id, stored, ...rest) =>
+    Builder.fromSlice(unhex(stored), ...rest)
+      .asUuid()
+      .equals(id),
+  asBytes: (id, stored, ...rest) => hex(Uuid.parse(id).asBytes(...rest)) === stored,
+  toBase64: (id, stored, ...rest) => toBase64(id, ...rest) === unhex(stored).toString('base64'),
+  toBase64Url: (id, stored, ...rest) =>
+    toBase64Url(id, ...rest) === unhex(stored).toString('base64url'),
+  fromBase64: (id, stored, ...rest) =>
+    fromBase64(unhex(stored).toString('base64'), ...rest).equals(id),
+  fromBase64Url: (id, stored, ...rest) =>
+    fromBase64Url(unhex(stored).toString('base64url'), ...rest).equals(id),
+};
+
+test.each(Object.entries(CROSSINGS))('%s follows the published layouts', (_, crosses) => {
+  for (const vector of vectors.layouts) {
+    for (const layout of LAYOUTS) expect(crosses(vector.uuid, vector[layout], layout)).toBe(true);
+  }
+});
+
+test.each(Object.entries(CROSSINGS))('%s tells a layout from an index or a key', (_, crosses) => {
+  const digits = hex(unhex(SAMPLE));
+  for (const rest of [[], [undefined], [1], [1, []], ['guid', new Map()], ['name', {}]]) {
+    expect(crosses(SAMPLE, digits, ...rest)).toBe(true);
+  }
+  for (const wrong of ['GUID', '', null, true, { layout: 'guid' }]) {
+    expect(() => crosses(SAMPLE, digits, wrong)).toThrow(/^layout must be one of/);
+  }
+});
+
+test('a function with one layout refuses another', () => {
+  const bytes = unhex(SAMPLE);
+  for (const call of [
+    (...rest) => Uuid.fromBytesLe(bytes, ...rest),
+    (...rest) => Uuid.fromSliceLe(bytes, ...rest),
+    (...rest) => Builder.fromBytesLe(bytes, ...rest),
+    (...rest) => Builder.fromSliceLe(bytes, ...rest),
+    (...rest) => Uuid.parse(SAMPLE).toBytesLe(...rest),
+  ]) {
+    expect(() => call('reversed')).toThrow(TypeError);
+    expect([call('guid'), call(1), call('reversed', {})]).toEqual(Array(3).fill(call()));
+  }
+  expect(() => Uuid.from(bytes, 'guid')).toThrow(TypeError);
+  expect(() => Uuid.from(bytes, { layout: 'guid' })).toThrow(TypeError);
+});
