@@ -76,21 +76,21 @@ impl Gregorian {
     }
 }
 
-/// Whom a version 2 id stands for, such as a POSIX user.
+/// Whom a version 2 id stands for within a domain, such as a POSIX user.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Principal {
+pub struct LocalId {
     pub domain: u8,
-    pub local_id: u32,
+    pub value: u32,
 }
 
-/// Version 1, with the principal in place of the low bits of time and clock sequence.
+/// Version 1, with the local id in place of the low bits of time and clock sequence.
 ///
 /// ```text
 /// local id:32 | time mid:16 | ver:4 time high:12 | var:2 counter:6 | domain:8 | node:48
 /// ```
-pub fn v2(time: Time, counter: u8, node: Node, principal: Principal) -> Uuid {
-    let ticks = time.0 >> 32 << 32 | u64::from(principal.local_id);
-    let clock_sequence = u16::from_be_bytes([counter, principal.domain]);
+pub fn v2(time: Time, counter: u8, node: Node, local_id: LocalId) -> Uuid {
+    let ticks = time.0 >> 32 << 32 | u64::from(local_id.value);
+    let clock_sequence = u16::from_be_bytes([counter, local_id.domain]);
     Builder::from_gregorian_timestamp(ticks, clock_sequence, &node)
         .with_version(Version::Dce)
         .into_uuid()
@@ -162,13 +162,13 @@ mod tests {
     }
 
     #[test]
-    fn v2_holds_the_principal() {
-        let principal = Principal {
+    fn v2_holds_the_local_id() {
+        let local_id = LocalId {
             domain: 1,
-            local_id: 1000,
+            value: 1000,
         };
         assert_eq!(
-            v2(TIME, 0x33, IDENTITY.node, principal),
+            v2(TIME, 0x33, IDENTITY.node, local_id),
             uuid!("000003e8-9414-21ec-b301-9f6bdeced846")
         );
     }

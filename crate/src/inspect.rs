@@ -1,6 +1,6 @@
 //! Reads back what the builders packed.
 
-use crate::builder::{Gregorian, Identity, Principal};
+use crate::builder::{Gregorian, Identity, LocalId};
 use crate::clock::Time;
 use crate::fault::{Fault, Result};
 use uuid::{Builder, Uuid, Variant, Version};
@@ -40,9 +40,9 @@ pub fn identity(id: Uuid) -> Option<Identity> {
 }
 
 /// Version 2.
-pub fn principal(id: Uuid) -> Option<Principal> {
-    let (local_id, _, _, &[_, domain, ..]) = id.as_fields();
-    (rfc_version(id)? == Version::Dce).then_some(Principal { domain, local_id })
+pub fn local_id(id: Uuid) -> Option<LocalId> {
+    let (value, _, _, &[_, domain, ..]) = id.as_fields();
+    (rfc_version(id)? == Version::Dce).then_some(LocalId { domain, value })
 }
 
 /// Packs a version 1 or 6 id again, in the order of `target`.
@@ -102,15 +102,12 @@ mod tests {
     }
 
     #[test]
-    fn reads_identity_and_principal() {
+    fn reads_identity_and_local_id() {
         assert_eq!(identity(V6).unwrap().clock_sequence, 0x33c8);
         assert_eq!(identity(V2).unwrap().clock_sequence, 0x33);
         assert_eq!(identity(V7), None);
-        assert_eq!(
-            principal(V2).map(|p| (p.domain, p.local_id)),
-            Some((1, 1000))
-        );
-        assert_eq!(principal(V1), None);
+        assert_eq!(local_id(V2).map(|p| (p.domain, p.value)), Some((1, 1000)));
+        assert_eq!(local_id(V1), None);
     }
 
     #[test]

@@ -8,19 +8,18 @@ pub mod clock;
 mod exclusive;
 pub mod fault;
 pub mod format;
-pub mod generator;
 pub mod hex;
 pub mod inspect;
 pub mod layout;
 pub mod name;
 #[cfg(not(any(test, target_family = "wasm")))]
 pub mod node;
-pub mod radix;
 pub mod random;
+pub mod random_source;
 #[cfg(not(target_family = "wasm"))]
 pub mod restore;
 mod sequence;
-pub mod source;
+pub mod short_form;
 #[cfg(not(target_family = "wasm"))]
 pub mod state_file;
 #[cfg_attr(target_family = "wasm", path = "wasm/system.rs")]

@@ -116,7 +116,7 @@ pub fn reseed() {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::source::{Source, SourceKind};
+    use crate::random_source::{RandomSource, RandomSourceKind};
     use std::collections::HashSet;
 
     #[test]
@@ -144,7 +144,7 @@ mod tests {
 
     #[test]
     fn the_system_source_passes_the_pool_by() {
-        let mut source = Source::new(SourceKind::System, [0; 32]);
+        let mut source = RandomSource::new(RandomSourceKind::System, [0; 32]);
         reseed();
         assert_ne!(source.draw(&[0; 16]), source.draw(&[0; 16]));
         with_pool(|pool| assert!(pool.stream.cipher.is_none()));

@@ -4,24 +4,24 @@ import { FORM_KINDS, FORMATS, LAYOUTS, LOOK_BEHIND } from '../host/generated';
 import type { Format, Layout } from '../support/types';
 import { PIECE_BYTES, pieceOf } from './bulk';
 import { operations, scratch } from './core';
-import type { CoreEncoding } from './encoding';
+import type { CoreShortForm } from './short-form';
 
 /** A way to write an id. For reading, no `format` means any of them. */
 export interface Form {
   readonly kind: (typeof FORM_KINDS)[number];
   readonly format?: Format | undefined;
   readonly layout?: Layout;
-  readonly encoding?: CoreEncoding;
+  readonly shortForm?: CoreShortForm;
   readonly upper?: boolean;
   /** For `replace`: single quotes around each id that has none. */
   readonly quote?: boolean;
 }
 
-export function putForm({ kind, format, layout = 'rfc', encoding, upper = false }: Form): void {
+export function putForm({ kind, format, layout = 'rfc', shortForm, upper = false }: Form): void {
   scratch.form = FORM_KINDS.indexOf(kind);
   scratch.format = format && FORMATS.indexOf(format);
   scratch.layout = LAYOUTS.indexOf(layout);
-  scratch.handle = encoding?.handle ?? 0;
+  scratch.handle = shortForm?.handle ?? 0;
   scratch.upper = upper;
 }
 

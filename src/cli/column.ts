@@ -6,9 +6,9 @@ import { located, UuidError } from '../support/error';
 import type { Words } from '../support/types';
 import { type Uuid, wordsOf } from '../value/uuid';
 import { Body } from './body';
-import { couldBeId } from './damage';
+import { couldBeDamagedId } from './damaged-id';
+import * as decoration from './decoration';
 import { type NamedForm, parserOf } from './forms';
-import * as furniture from './furniture';
 import { Heading, namesIdColumn } from './heading';
 import { nameOf, wholeLines } from './input';
 import { warn } from './output';
@@ -38,13 +38,13 @@ class Column implements LineGrammar {
   }
 
   read(line: string, lineNumber: number): Words | undefined {
-    const whole = furniture.cellOf(line);
+    const whole = decoration.cellOf(line);
     const cell = this.withoutLabel(whole);
-    const id = cell === '' || furniture.isNull(cell) ? undefined : this.parse(cell);
+    const id = cell === '' || decoration.isNull(cell) ? undefined : this.parse(cell);
     if (id instanceof UuidError) {
       const refusal = (): UuidError => atLine(withAdvice(id, cell), lineNumber);
-      const isFramed = cell !== whole || furniture.isBordered(line);
-      if (!furniture.isCommandTag(line)) this.passOver(cell, isFramed, refusal);
+      const isFramed = cell !== whole || decoration.isBordered(line);
+      if (!decoration.isCommandTag(line)) this.passOver(cell, isFramed, refusal);
     } else if (cell === '') {
       this.heading.addBlank();
     } else {
@@ -60,7 +60,7 @@ class Column implements LineGrammar {
     if (this.usual !== undefined) return;
     if (this.body.wrongValue !== undefined) throw this.body.wrongValue;
     // In a short form, a lone word could be the start of an id.
-    this.heading.endAlone(this.form.encoding === undefined);
+    this.heading.endAlone(this.form.shortForm === undefined);
   }
 
   private startValues(): void {
@@ -71,8 +71,8 @@ class Column implements LineGrammar {
 
   private withoutLabel(cell: string): string {
     const label = this.labelPattern.exec(cell)?.[0];
-    if (label === undefined || furniture.isSummary(cell)) return cell;
-    if (this.usual === undefined && !this.couldBeId(label)) this.label = label;
+    if (label === undefined || decoration.isSummary(cell)) return cell;
+    if (this.usual === undefined && !this.couldBeDamagedId(label)) this.label = label;
     return label === this.label ? cell.slice(label.length).trim() : cell;
   }
 
@@ -87,19 +87,19 @@ class Column implements LineGrammar {
 
   /** For a line that is not a value. */
   private passOver(cell: string, isFramed: boolean, refusal: () => UuidError): void {
-    if (furniture.isRecordStart(cell)) {
+    if (decoration.isRecordStart(cell)) {
       this.labelPattern = RECORD_LABEL;
       this.heading.addRule();
       this.body.startRows();
-    } else if (furniture.isRule(cell)) {
+    } else if (decoration.isRule(cell)) {
       this.heading.addRule();
       this.body.addRule();
-    } else if (this.couldBeId(cell)) {
+    } else if (this.couldBeDamagedId(cell)) {
       throw refusal();
-    } else if (furniture.isSummary(cell)) {
+    } else if (decoration.isSummary(cell)) {
       this.heading.addRule();
-      this.body.addSummary(furniture.saysEmpty(cell));
-    } else if (furniture.isNamedRule(cell)) {
+      this.body.addSummary(decoration.saysEmpty(cell));
+    } else if (decoration.isNamedRule(cell)) {
       this.heading.addRule();
       this.body.startRows();
     } else if (this.usual === undefined) {
@@ -111,8 +111,8 @@ class Column implements LineGrammar {
     }
   }
 
-  private couldBeId(text: string): boolean {
-    return couldBeId(text, this.form.encoding?.width);
+  private couldBeDamagedId(text: string): boolean {
+    return couldBeDamagedId(text, this.form.shortForm?.width);
   }
 }
 

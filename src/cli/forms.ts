@@ -1,33 +1,33 @@
-// The forms that the command reads and writes: formats, layouts as hex digits, encodings, and time.
+// The forms that the command reads and writes: formats, layouts as hex digits, short forms, and time.
 import type { Form } from '../boundary/files';
 import { FORMATS, LAYOUTS } from '../host/generated';
 import { ALPHABETS } from '../interop/alphabets';
-import { Codec } from '../interop/codec';
-import { BASE32, BASE58, BASE64, BASE64URL } from '../interop/encodings';
+import { BASE32, BASE58, BASE64, BASE64URL } from '../interop/bases';
+import { ShortForm } from '../interop/short-form';
 import type { Layout } from '../support/types';
 import { parseBy, rulesOf } from '../value/text/parse';
 import { TEMPLATES } from '../value/text/templates';
 import { Uuid, uuidOf } from '../value/uuid';
-import { withoutByteMark } from './furniture';
+import { withoutByteMark } from './decoration';
 import { choose, type Flags, UsageError } from './usage';
 
 export interface NamedForm extends Form {
-  readonly encoding?: Codec;
+  readonly shortForm?: ShortForm;
 }
 
-const CODECS = {
+const SHORT_FORMS = {
   base64: BASE64,
   base64url: BASE64URL,
   base32: BASE32,
   base58: BASE58,
-  'base58-flickr': new Codec('base58-flickr', ALPHABETS.base58Flickr, 'padded'),
-  base62: new Codec('base62', ALPHABETS.base62, 'padded'),
-  base36: new Codec('base36', ALPHABETS.base36, 'padded'),
+  'base58-flickr': new ShortForm('base58-flickr', ALPHABETS.base58Flickr, 'padded'),
+  base62: new ShortForm('base62', ALPHABETS.base62, 'padded'),
+  base36: new ShortForm('base36', ALPHABETS.base36, 'padded'),
 };
 const STORED = LAYOUTS.flatMap((layout) => [`${layout}:base64`, `${layout}:base64url`] as const);
 const FORMS = [
   ...FORMATS,
-  ...(Object.keys(CODECS) as (keyof typeof CODECS)[]),
+  ...(Object.keys(SHORT_FORMS) as (keyof typeof SHORT_FORMS)[]),
   ...LAYOUTS,
   ...STORED,
 ];
@@ -43,9 +43,9 @@ function formNamed(name: (typeof FORMS)[number] | 'time'): NamedForm {
   if (name === 'time') return { kind: 'time' };
   if (isAmong(FORMATS, name)) return { kind: 'format', format: name };
   if (isAmong(LAYOUTS, name)) return { kind: 'layout', layout: name };
-  if (!isAmong(STORED, name)) return { kind: 'encoding', encoding: CODECS[name] };
-  const [layout, encoding] = name.split(':') as [Layout, keyof typeof CODECS];
-  return { kind: 'encoding', encoding: CODECS[encoding], layout };
+  if (!isAmong(STORED, name)) return { kind: 'short', shortForm: SHORT_FORMS[name] };
+  const [layout, shortForm] = name.split(':') as [Layout, keyof typeof SHORT_FORMS];
+  return { kind: 'short', shortForm: SHORT_FORMS[shortForm], layout };
 }
 
 export function sourceForm({ from }: Flags): NamedForm {
@@ -55,27 +55,27 @@ export function sourceForm({ from }: Flags): NamedForm {
 export function targetForm(flags: Flags, option: 'to' | 'format' = 'to'): Form {
   const { [option]: name = 'hyphenated', upper = false } = flags;
   const form = formNamed(choose(name, `--${option}`, [...FORMS, 'time']));
-  if (upper && (form.kind === 'encoding' || form.kind === 'time')) {
+  if (upper && (form.kind === 'short' || form.kind === 'time')) {
     throw new UsageError(`--upper is for hex digits, not for ${name}`);
   }
   return { ...form, upper };
 }
 
 /** Reads one id in this form, as leniently as the form allows. */
-export function parserOf({ encoding, layout, format }: NamedForm): (text: string) => Uuid {
+export function parserOf({ shortForm, layout, format }: NamedForm): (text: string) => Uuid {
   const rules = rulesOf({ format: format, lenient: true });
   const mayBeMarked = format === undefined || format === 'simple';
   return (text) => {
     const stored =
-      encoding?.decode(text) ?? uuidOf(parseBy(rules, mayBeMarked ? withoutByteMark(text) : text));
+      shortForm?.decode(text) ?? uuidOf(parseBy(rules, mayBeMarked ? withoutByteMark(text) : text));
     return layout === undefined ? stored : Uuid.fromBytes(stored.asBytes(), layout);
   };
 }
 
 /** The layout of the 32 digits to look for in any text. Without one, ids are hyphenated. */
 export function soughtLayout(flags: Flags): Layout | undefined {
-  const { format, layout, encoding } = sourceForm(flags);
-  if (encoding === undefined) return format === 'simple' ? 'rfc' : layout;
+  const { format, layout, shortForm } = sourceForm(flags);
+  if (shortForm === undefined) return format === 'simple' ? 'rfc' : layout;
   throw new UsageError(
     `--from ${flags.from} is for one column of ids: in other text it cannot be told from words`,
   );

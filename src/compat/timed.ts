@@ -1,8 +1,8 @@
 // Time-based ids. They follow `Date.now()`, so they have state apart from the default generator.
 
 import { buildV7 } from '../boundary/build';
+import { CoreGenerator } from '../boundary/core-generator';
 import { newGregorian, randomBytes } from '../boundary/generate';
-import { Machine } from '../boundary/machine';
 import { reseedIfRestored, reseeds } from '../boundary/reseed';
 import { checkInteger, MAX_CLOCK_SEQUENCE } from '../support/check';
 import { IS_POOLED } from '../support/runtime/pooling';
@@ -22,14 +22,14 @@ import { read } from './text';
 import type { Version1Options, Version6Options, Version7Options } from './types';
 
 /** `millis` is the clock's last reading, and `reseeds` their count at that time. */
-const gregorian: Record<1 | 6, { machine?: Machine; millis: number; reseeds: number }> = {
+const gregorian: Record<1 | 6, { core?: CoreGenerator; millis: number; reseeds: number }> = {
   1: { millis: 0, reseeds: 0 },
   6: { millis: 0, reseeds: 0 },
 };
-const unix: { machine?: Machine } = {};
+const unix: { core?: CoreGenerator } = {};
 
-function newMachine(): Machine {
-  return new Machine(IS_POOLED ? 'pooled' : 'system', { mayBeCloned: !IS_POOLED });
+function newCore(): CoreGenerator {
+  return new CoreGenerator(IS_POOLED ? 'pooled' : 'system', { mayBeCloned: !IS_POOLED });
 }
 
 /** Unary plus, because npm's v7 takes a `Date` or a numeric string too. */
@@ -46,18 +46,18 @@ function nextGregorian(version: 1 | 6): string {
   const state = gregorian[version];
   reseedIfRestored();
   // As in npm's, the time follows a clock that steps back, and a new identity rules out repeats.
-  if (state.machine === undefined || millis < state.millis) state.machine = newMachine();
-  else if (state.reseeds !== reseeds.count) state.machine.identify(undefined, undefined, undefined);
+  if (state.core === undefined || millis < state.millis) state.core = newCore();
+  else if (state.reseeds !== reseeds.count) state.core.identify(undefined, undefined, undefined);
   state.millis = millis;
   state.reseeds = reseeds.count;
-  return state.machine.makeText(version, millis);
+  return state.core.makeText(version, millis);
 }
 
 function nextV7(): string {
   const millis = millisIn(V7_TIMES, Date.now());
   reseedIfRestored();
-  unix.machine ??= newMachine();
-  return unix.machine.makeText(7, millis);
+  unix.core ??= newCore();
+  return unix.core.makeText(7, millis);
 }
 
 function instantOf(msecs: number, nsecs: number): Instant {

@@ -1,5 +1,5 @@
+import { CoreGenerator, type Identity, type Request } from '../boundary/core-generator';
 import { now as systemTime } from '../boundary/generate';
-import { type Identity, Machine, type Request } from '../boundary/machine';
 import { reseedIfRestored, reseeds } from '../boundary/reseed';
 import {
   checkChoice,
@@ -22,10 +22,10 @@ import { checkTime, GREGORIAN_TIMES, type TimeLike, V7_TIMES } from '../value/ti
 import { type Uuid, uuidOf } from '../value/uuid';
 import { MaxAhead } from './max-ahead';
 import { nodeIdOf } from './node-id';
-import { SuppliedRandom } from './randomness';
+import { randomSourceOf } from './random-source';
 import { Reservation } from './reservation';
-import { sourceOf } from './source';
 import type { StateStore } from './store';
+import { SuppliedRandom } from './supplied-random';
 
 export interface UuidGeneratorOptions {
   /** In place of the system clock. It is called once for each time-based id. */
@@ -73,7 +73,7 @@ export interface UuidGeneratorOptions {
  * generator.v7().getTimestamp()?.toMillis(); // 1000
  */
 export class UuidGenerator {
-  readonly #machine: Machine;
+  readonly #core: CoreGenerator;
   readonly #clock: (() => unknown) | undefined;
   readonly #random: SuppliedRandom | undefined;
   readonly #maxAhead: MaxAhead | undefined;
@@ -113,20 +113,20 @@ export class UuidGenerator {
     if (maxAheadMillis !== undefined) {
       checkInteger(maxAheadMillis, 'maxAheadMillis', 0, Number.MAX_SAFE_INTEGER);
     }
-    this.#machine = new Machine(sourceOf(seed, random !== undefined, mayPool), {
+    this.#core = new CoreGenerator(randomSourceOf(seed, random !== undefined, mayPool), {
       isPrecise: checkFlag(additionalPrecision, 'additionalPrecision'),
       mayBeCloned: !mayPool,
     });
     if (maxAheadMillis !== undefined) {
       const hasGivenNode = (): boolean => node !== undefined || givenNodeInCall.has(this);
-      this.#maxAhead = new MaxAhead(maxAheadMillis, this.#machine, hasGivenNode);
+      this.#maxAhead = new MaxAhead(maxAheadMillis, this.#core, hasGivenNode);
     }
     // Drawn now, so that reading `node` later does not shift the seeded stream.
     if (seed !== undefined) this.#identify();
     if (store !== undefined) {
       checkFunction(store?.load, 'store.load');
       checkFunction(store.save, 'store.save');
-      this.#reservation = new Reservation(store, this.#machine, this.#maxAhead);
+      this.#reservation = new Reservation(store, this.#core, this.#maxAhead);
     }
   }
 
@@ -167,7 +167,7 @@ export class UuidGenerator {
    */
   v4(): Uuid {
     reseedIfRestored();
-    return uuidOf(this.#machine.v4(this.#draw()));
+    return uuidOf(this.#core.v4(this.#draw()));
   }
 
   /**
@@ -200,7 +200,7 @@ export class UuidGenerator {
     const request: Request = { version, now, random, domain, localId };
     if (this.#reservation !== undefined) return this.#reservation.make(request);
     this.#maxAhead?.restartIfDue(request);
-    return uuidOf(this.#machine.make(request));
+    return uuidOf(this.#core.make(request));
   }
 
   #draw(): Uint8Array | undefined {
@@ -214,7 +214,7 @@ export class UuidGenerator {
   #identity(): Identity {
     reseedIfRestored();
     this.#identify();
-    return this.#machine.identity();
+    return this.#core.identity();
   }
 
   #identify(mustRenew = false): void {
@@ -223,9 +223,9 @@ export class UuidGenerator {
     const random = isAllGiven ? undefined : this.#draw();
     // The callback may have used this generator, and so have settled the identity.
     if (this.#identifiedAt === undefined) {
-      this.#machine.identify(this.#givenNode, this.#givenClockSequence, random);
+      this.#core.identify(this.#givenNode, this.#givenClockSequence, random);
     } else if (mustRenew || !this.#isIdentified()) {
-      this.#machine.renewNode(random);
+      this.#core.renewNode(random);
     }
     this.#identifiedAt = reseeds.count;
   }

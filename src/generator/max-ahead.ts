@@ -1,4 +1,4 @@
-import type { Machine, Request } from '../boundary/machine';
+import type { CoreGenerator, Request } from '../boundary/core-generator';
 import { MAX_CLOCK_SEQUENCE, MAX_U32 } from '../support/check';
 import type { Instant } from '../support/types';
 
@@ -9,23 +9,23 @@ import type { Instant } from '../support/types';
 export class MaxAhead {
   constructor(
     readonly millis: number,
-    private readonly machine: Machine,
+    private readonly core: CoreGenerator,
     private readonly hasGivenNode: () => boolean,
   ) {}
 
   isRestartDue({ version, now }: Request): boolean {
-    const { machine } = this;
-    if (version === 2 || now === undefined || this.allows(machine.latestMillis, now)) return false;
+    const { core } = this;
+    if (version === 2 || now === undefined || this.allows(core.latestMillis, now)) return false;
     // Each restart takes a clock sequence. Once they are spent, only a random node can give way.
-    return machine.restarts() < (this.hasGivenNode() ? MAX_CLOCK_SEQUENCE : MAX_U32);
+    return core.restarts() < (this.hasGivenNode() ? MAX_CLOCK_SEQUENCE : MAX_U32);
   }
 
   /** Says whether it did. It goes on from the latest of the `reserved` times that is believable. */
   restartIfDue(request: Request, ...reserved: number[]): boolean {
     if (!this.isRestartDue(request)) return false;
-    this.machine.restart();
+    this.core.restart();
     for (const millis of reserved) {
-      if (this.allows(millis, request.now as Instant)) this.machine.skipTo(millis);
+      if (this.allows(millis, request.now as Instant)) this.core.skipTo(millis);
     }
     return true;
   }

@@ -1,5 +1,5 @@
+import type { CoreGenerator, Request } from '../boundary/core-generator';
 import { now as systemTime } from '../boundary/generate';
-import type { Machine, Request } from '../boundary/machine';
 import { isPromise } from '../support/check';
 import { messageOf, UuidError } from '../support/error';
 import { type Uuid, uuidOf, wordsOf } from '../value/uuid';
@@ -34,7 +34,7 @@ export class Reservation {
 
   constructor(
     private readonly store: StateStore,
-    private readonly machine: Machine,
+    private readonly core: CoreGenerator,
     private readonly maxAhead: MaxAhead | undefined,
   ) {
     // A reservation must not pass for a wrong clock with whoever comes next.
@@ -46,11 +46,11 @@ export class Reservation {
   /** With `maxAheadMillis`, `request` has its time. */
   make(request: Request): Uuid {
     if (request.version === 2) return this.makeV2(request);
-    const { machine } = this;
+    const { core } = this;
     // The store has to count a restart before any id is made under it.
     if (this.maxAhead?.isRestartDue(request)) return this.extend(undefined, request);
-    const id = uuidOf(machine.make(request));
-    return machine.latestMillis < this.until ? id : this.extend(id, request);
+    const id = uuidOf(core.make(request));
+    return core.latestMillis < this.until ? id : this.extend(id, request);
   }
 
   private extend(candidate: Uuid | undefined, request: Request): Uuid {
@@ -66,12 +66,12 @@ export class Reservation {
         this.stepMillis = 1;
         id = undefined;
       }
-      if (id === undefined || wasOvertaken) id = uuidOf(this.machine.make(timed));
+      if (id === undefined || wasOvertaken) id = uuidOf(this.core.make(timed));
       const wanted = Math.max(
         now.millis + this.windowMillis,
-        this.machine.latestMillis + this.stepMillis,
+        this.core.latestMillis + this.stepMillis,
       );
-      const restarts = this.machine.restarts();
+      const restarts = this.core.restarts();
       return { ...state, reservedUntil: Math.min(wanted, END_OF_TIME), restarts };
     });
     this.until = this.saved.reservedUntil;
@@ -83,25 +83,25 @@ export class Reservation {
   private makeV2(request: Request): Uuid {
     let unsaved: Uuid | undefined;
     const change = (state: State): State => {
-      for (const earlier of state.lastV2) this.machine.skipPastV2(wordsOf(earlier));
-      const id = uuidOf(this.machine.make(request));
+      for (const earlier of state.lastV2) this.core.skipPastV2(wordsOf(earlier));
+      const id = uuidOf(this.core.make(request));
       unsaved = id;
       return {
         reservedUntil: Math.max(state.reservedUntil, this.until),
-        restarts: this.machine.restarts(),
+        restarts: this.core.restarts(),
         lastV2: [id, ...state.lastV2.filter((earlier) => isStillNeeded(earlier, id))],
       };
     };
-    const undo = (): void => this.machine.takeBackV2(wordsOf(unsaved as Uuid));
+    const undo = (): void => this.core.takeBackV2(wordsOf(unsaved as Uuid));
     return this.update(change, undo).lastV2[0] as Uuid;
   }
 
   /** Loads, changes and saves the state, again if another writer comes between. */
   private update(change: (state: State, wasOvertaken: boolean) => State, undo?: () => void): State {
     for (let conflicts = 0; ; conflicts++) {
-      const [until, restarts] = [this.until, this.machine.restarts()];
+      const [until, restarts] = [this.until, this.core.restarts()];
       const found = this.catchUp();
-      const state = change(found, this.until !== until || this.machine.restarts() !== restarts);
+      const state = change(found, this.until !== until || this.core.restarts() !== restarts);
       try {
         this.callStore('save', () => this.store.save(encodeState(state)));
         return state;
@@ -112,18 +112,18 @@ export class Reservation {
     }
   }
 
-  /** Moves the machine past the time that the store says is taken. */
+  /** Moves the generator past the time that the store says is taken. */
   private catchUp(): State {
     const saved = this.callStore('load', () => this.store.load());
     const state = decodeState(saved, nameOf(this.store));
     const restarts = Math.max(state.restarts, this.saved.restarts);
-    if (restarts !== this.machine.restarts()) {
-      this.machine.setRestarts(restarts);
+    if (restarts !== this.core.restarts()) {
+      this.core.setRestarts(restarts);
       this.until = NO_STATE.reservedUntil;
     }
     const taken = Math.max(state.reservedUntil, this.saved.reservedUntil);
     if (taken > this.until) {
-      this.machine.skipTo(taken);
+      this.core.skipTo(taken);
       this.until = taken;
     }
     return state;
@@ -149,7 +149,7 @@ export class Reservation {
 
 function isStillNeeded(earlier: Uuid, id: Uuid): boolean {
   const isSamePeriod = earlier.getTimestamp()?.toMillis() === id.getTimestamp()?.toMillis();
-  const isSamePrincipal =
+  const isSameLocalId =
     earlier.getDomain() === id.getDomain() && earlier.getLocalId() === id.getLocalId();
-  return isSamePeriod && !isSamePrincipal;
+  return isSamePeriod && !isSameLocalId;
 }

@@ -5,14 +5,14 @@ export const FORMATS = ['hyphenated', 'simple', 'urn', 'braced'] as const;
 export const LAYOUTS = ['rfc', 'guid', 'reversed', 'java-legacy', 'mysql-swapped'] as const;
 export const VARIANTS = ['NCS', 'RFC4122', 'Microsoft', 'Future'] as const;
 export const HASHES = ['md5', 'sha1', 'sha256'] as const;
-export const SOURCES = ['pooled', 'system', 'supplied', 'seeded'] as const;
-export const FORM_KINDS = ['format', 'layout', 'encoding', 'time'] as const;
+export const RANDOM_SOURCES = ['pooled', 'system', 'supplied', 'seeded'] as const;
+export const FORM_KINDS = ['format', 'layout', 'short', 'time'] as const;
 export const WRAPPINGS = ['bare', 'lenient', 'cell'] as const;
 export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padded'] as const;
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const LOOK_BEHIND = 1028;
 export const MAX_UNITS = 160;
-export const FINGERPRINT = 3493228947;
+export const FINGERPRINT = 1455621195;
 export const SCRATCH_BYTES = 4936;
 
 /** The offset and the size of each field that is an array of bytes. */
@@ -58,8 +58,8 @@ export class Scratch extends Views {
   set format(value: number | undefined) { this.i32[1209] = value ?? -1; }
   get hash(): number { return (this.i32[1210] as number) >>> 0; }
   set hash(value: number) { this.i32[1210] = value; }
-  get source(): number { return (this.i32[1211] as number) >>> 0; }
-  set source(value: number) { this.i32[1211] = value; }
+  get randomSource(): number { return (this.i32[1211] as number) >>> 0; }
+  set randomSource(value: number) { this.i32[1211] = value; }
   get shape(): number { return (this.i32[1212] as number) >>> 0; }
   set shape(value: number) { this.i32[1212] = value; }
   get form(): number { return (this.i32[1213] as number) >>> 0; }
@@ -146,28 +146,28 @@ export function operationsOf(host: Binder) {
     parseString: host.readsText(37),
     parseValidString: host.readsText(38),
     parseBytes: host.plain(39),
-    encodingCreate: host.readsText(40),
-    encodingDrop: host.plain(41),
+    shortFormCreate: host.readsText(40),
+    shortFormDrop: host.plain(41),
     encode: host.givesText(42),
     decode: host.readsText(43),
     keyOfSeed: host.bulk(44),
-    machineCreate: host.plain(45),
-    machineDrop: host.plain(46),
-    machineIdentify: host.plain(47),
-    machineRenewNode: host.plain(48),
-    machineIdentity: host.plain(49),
-    machineGregorian: host.plain(50),
-    machineV2: host.plain(51),
-    machineV4: host.plain(52),
-    machineV7: host.plain(53),
-    machineGregorianText: host.givesText(54),
-    machineV7Text: host.givesText(55),
-    machineSkipTo: host.plain(56),
-    machineRestarts: host.plain(57),
-    machineSetRestarts: host.plain(58),
-    machineRestart: host.plain(59),
-    machineSkipPastV2: host.plain(60),
-    machineTakeBackV2: host.plain(61),
+    generatorCreate: host.plain(45),
+    generatorDrop: host.plain(46),
+    generatorIdentify: host.plain(47),
+    generatorRenewNode: host.plain(48),
+    generatorIdentity: host.plain(49),
+    generatorGregorian: host.plain(50),
+    generatorV2: host.plain(51),
+    generatorV4: host.plain(52),
+    generatorV7: host.plain(53),
+    generatorGregorianText: host.givesText(54),
+    generatorV7Text: host.givesText(55),
+    generatorSkipTo: host.plain(56),
+    generatorRestarts: host.plain(57),
+    generatorSetRestarts: host.plain(58),
+    generatorRestart: host.plain(59),
+    generatorSkipPastV2: host.plain(60),
+    generatorTakeBackV2: host.plain(61),
     fillRandom: host.bulk(62),
     fillIds: host.bulk(63),
     sortIds: host.bulk(64),

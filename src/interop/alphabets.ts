@@ -2,7 +2,7 @@ import { checkFlag, checkOptions, checkString, unlessIndex } from '../support/ch
 import { wrongType } from '../support/error';
 import type { Index } from '../support/types';
 import type { Uuid, UuidLike } from '../value/uuid';
-import { Codec } from './codec';
+import { ShortForm } from './short-form';
 
 /**
  * Alphabets for `createEncoding`. The two of base58 have the same characters in another order, so
@@ -44,6 +44,6 @@ export function createEncoding(alphabet: string, options?: EncodingOptions | Ind
     throw wrongType('alphabet', '2 to 94 different printable ASCII characters', alphabet);
   }
   const isPadded = checkFlag(checkOptions(unlessIndex(options)).padded, 'padded', true);
-  const codec = new Codec(`base${length}`, alphabet, isPadded ? 'padded' : 'unpadded');
-  return { encode: (id) => codec.encode(id), decode: (text) => codec.decode(text) };
+  const form = new ShortForm(`base${length}`, alphabet, isPadded ? 'padded' : 'unpadded');
+  return { encode: (id) => form.encode(id), decode: (text) => form.decode(text) };
 }

@@ -9,7 +9,7 @@ export {
   toBase58,
   toBase64,
   toBase64Url,
-} from './encodings';
+} from './bases';
 export { fromBluetooth, fromI64Pair, toBluetooth, toI64Pair } from './numbers';
 export { compareJava, compareSqlServer, compareTimeUuid, rangeTimeUuid } from './orders';
 export { type UuidSchema, uuidSchema } from './schema';

@@ -3,10 +3,10 @@ import { checkString, unlessIndex } from '../support/check';
 import { quote, UuidError, wrongCharacter, wrongType } from '../support/error';
 import type { Index } from '../support/types';
 import { type Uuid, type UuidLike, uuidOf } from '../value/uuid';
-import { Codec } from './codec';
-import { CROCKFORD } from './encodings';
+import { CROCKFORD } from './bases';
+import { ShortForm } from './short-form';
 
-const SUFFIX = new Codec('TypeID', CROCKFORD.toLowerCase(), 'padded');
+const SUFFIX = new ShortForm('TypeID', CROCKFORD.toLowerCase(), 'padded');
 const PREFIX = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?)?$/;
 const PREFIX_RULE = 'up to 63 of a to z, with underscores only between them';
 

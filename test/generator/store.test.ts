@@ -130,11 +130,12 @@ test('nor do many live neighbours', () => {
   const store = memoryStore();
   let now = NOW;
   const generators = Array.from({ length: 32 }, () => start(store, () => now));
-  let lead = 0;
+  let ahead = 0;
   for (; now < NOW + 30_000; now += 100) {
-    for (const each of generators) lead = Math.max(lead, each.v7().getTimestamp().toMillis() - now);
+    for (const each of generators)
+      ahead = Math.max(ahead, each.v7().getTimestamp().toMillis() - now);
   }
-  expect(lead).toBeLessThan(1100);
+  expect(ahead).toBeLessThan(1100);
 });
 
 test('a save that fails uses up no version 2 id', () => {

@@ -32,9 +32,9 @@ describe.each(['v1', 'v6', 'v7'])('%s neither repeats, misorders nor lags', (met
       const id = method === 'v1' ? generator.v1().toV6() : generator[method]();
       latest = Math.max(latest, FAULTS[fault](n));
       // Only a Gregorian id may borrow time, a tick for each.
-      const lead = id.getTimestamp().toMillis() - latest;
+      const ahead = id.getTimestamp().toMillis() - latest;
       const allowed = method === 'v7' ? 0 : n / 10_000;
-      if (last.compare(id) >= 0 || lead < 0 || lead > allowed) failures.push(n);
+      if (last.compare(id) >= 0 || ahead < 0 || ahead > allowed) failures.push(n);
       last = id;
     }
     expect(failures.slice(0, 5)).toEqual([]);

@@ -26,7 +26,7 @@ pub fn build_gregorian(s: &mut Scratch) -> Result<()> {
 pub fn build_v2(s: &mut Scratch) -> Result<()> {
     let (time, identity) = (Time(s.gregorian_ticks), identity(s));
     let counter = identity.clock_sequence as u8;
-    s.set_id(builder::v2(time, counter, identity.node, s.principal()));
+    s.set_id(builder::v2(time, counter, identity.node, s.local_id()));
     Ok(())
 }
 

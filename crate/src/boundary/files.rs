@@ -2,7 +2,7 @@
 
 use super::Scratch;
 use super::bulk::packed;
-use super::encoding::with_encoding;
+use super::short_form::with_short_form;
 use crate::bulk::form::{Form, FormKind};
 use crate::bulk::lines;
 use crate::bulk::scan::{self, Piece, Style, Wrapper};
@@ -21,9 +21,9 @@ fn with_form<T>(s: &Scratch, action: &mut dyn FnMut(Form) -> T) -> T {
     match kind(s) {
         FormKind::Format => action(Form::Format(s.format().expect("a format"))),
         FormKind::Layout => action(Form::Layout(s.layout())),
-        FormKind::Encoding => {
-            with_encoding(s.handle, |radix| action(Form::Encoding(radix, s.layout())))
-        }
+        FormKind::Short => with_short_form(s.handle, |short_form| {
+            action(Form::Short(short_form, s.layout()))
+        }),
         FormKind::Time => action(Form::Time),
     }
 }

@@ -1,11 +1,11 @@
-//! Ids from the system's clock and randomness, and from the default generator.
+//! Ids from the system's clock and randomness, and from the built-in generator.
 
-use super::{Scratch, machine};
+use super::{Scratch, core_generator};
 use crate::builder::{self, Identity};
 use crate::clock::Time;
 use crate::fault::Result;
-use crate::generator::{Generator, SHARED};
 use crate::hex::{Fastest, Hex};
+use crate::sequence::{BUILT_IN, Sequences};
 use crate::{bulk, random};
 use uuid::{Builder, Bytes, Uuid};
 
@@ -21,11 +21,11 @@ pub fn now(s: &mut Scratch) -> Result<()> {
 
 pub fn reseed(_: &mut Scratch) -> Result<()> {
     random::reseed();
-    SHARED.with(|shared| {
-        shared.set_identity(None);
-        shared.unix.leap();
+    BUILT_IN.with(|built_in| {
+        built_in.set_identity(None);
+        built_in.unix.leap();
     });
-    machine::leap_all();
+    core_generator::leap_all();
     Ok(())
 }
 
@@ -65,16 +65,16 @@ pub fn v4_texts(s: &mut Scratch) -> Result<&[u8]> {
     Ok(texts.as_flattened())
 }
 
-/// Without pools, the default generator takes a new identity for each id.
+/// Without pools, the built-in generator takes a new identity for each id.
 #[inline(always)]
-fn identified(s: &Scratch, make: impl FnOnce(&mut Generator) -> Result<Uuid>) -> Result<Uuid> {
+fn identified(s: &Scratch, make: impl FnOnce(&mut Sequences) -> Result<Uuid>) -> Result<Uuid> {
     if !s.is_unpooled.get() {
-        return SHARED.with(make);
+        return BUILT_IN.with(make);
     }
     let identity = Identity::from_random(random::from_system()?);
-    SHARED.with(|shared| {
-        shared.set_identity(Some(identity));
-        make(shared)
+    BUILT_IN.with(|built_in| {
+        built_in.set_identity(Some(identity));
+        make(built_in)
     })
 }
 
@@ -82,23 +82,23 @@ fn identified(s: &Scratch, make: impl FnOnce(&mut Generator) -> Result<Uuid>) ->
 
 pub fn now_gregorian(s: &mut Scratch) -> Result<()> {
     let (now, version, node) = (Time::now(), s.gregorian(), s.node());
-    s.set_id(identified(s, |shared| {
-        shared.gregorian(version, now, node)
+    s.set_id(identified(s, |built_in| {
+        built_in.gregorian(version, now, node)
     })?);
     Ok(())
 }
 
 pub fn now_v2(s: &mut Scratch) -> Result<()> {
     let now = Time::now();
-    s.set_id(identified(s, |shared| shared.v2(now, s.principal()))?);
+    s.set_id(identified(s, |built_in| built_in.v2(now, s.local_id()))?);
     Ok(())
 }
 
 pub fn now_v7(s: &mut Scratch) -> Result<()> {
     let (now, random) = (Time::now_to_the_millisecond(), draw(s)?);
-    SHARED.with(|shared| {
-        shared.unix.set_may_be_cloned(s.is_unpooled.get());
-        s.set_id(shared.v7(now, random)?);
+    BUILT_IN.with(|built_in| {
+        built_in.unix.set_may_be_cloned(s.is_unpooled.get());
+        s.set_id(built_in.v7(now, random)?);
         Ok(())
     })
 }

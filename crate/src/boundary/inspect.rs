@@ -14,7 +14,7 @@ pub fn classify(s: &mut Scratch) -> Result<()> {
     Ok(())
 }
 
-/// Leaves the time, the identity and the principal, or for each, that the id has none.
+/// Leaves the time, the identity and the local id, or for each, that the id has none.
 pub fn unpack(s: &mut Scratch) -> Result<()> {
     let id = s.id();
     match inspect::time(id) {
@@ -22,9 +22,9 @@ pub fn unpack(s: &mut Scratch) -> Result<()> {
         None => s.millis = f64::NAN,
     }
     s.set_identity(inspect::identity(id));
-    let principal = inspect::principal(id);
-    s.domain = Maybe::new(principal.map(|principal| principal.domain));
-    s.local_id = principal.map_or(0, |principal| principal.local_id);
+    let local_id = inspect::local_id(id);
+    s.domain = Maybe::new(local_id.map(|local_id| local_id.domain));
+    s.local_id = local_id.map_or(0, |local_id| local_id.value);
     Ok(())
 }
 

@@ -2,22 +2,22 @@
 
 use super::Scratch;
 use super::bulk::packed;
-use super::encoding::with_encoding;
 use super::files::{from_layout, kind};
+use super::short_form::with_short_form;
 use crate::bulk::form::FormKind;
 use crate::bulk::lines::{self, Progress, Wrapping};
 use crate::fault::Result;
 use crate::hex::Fastest;
 use crate::inspect;
-use crate::radix::Radix;
+use crate::short_form::ShortForm;
 use uuid::{Bytes, Uuid};
 
 pub fn read_lines(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
     let (ids, wrapping) = (packed(ids), Wrapping::ALL[s.wrapping as usize]);
     let done = match kind(s) {
-        FormKind::Encoding => {
-            with_encoding(s.handle, |radix| read_encoded(text, wrapping, radix, ids))
-        }
+        FormKind::Short => with_short_form(s.handle, |short_form| {
+            read_encoded(text, wrapping, short_form, ids)
+        }),
         _ => read_hex(s, text, wrapping, ids),
     };
     from_layout(s.layout(), &mut ids[..done.ids]);
@@ -33,13 +33,18 @@ fn read_hex(s: &Scratch, text: &[u8], wrapping: Wrapping, ids: &mut [Bytes]) -> 
     lines::read_formats::<Fastest>(text, only, wrapping, accept, ids)
 }
 
-fn read_encoded(text: &[u8], wrapping: Wrapping, radix: &Radix, ids: &mut [Bytes]) -> Progress {
+fn read_encoded(
+    text: &[u8],
+    wrapping: Wrapping,
+    short_form: &ShortForm,
+    ids: &mut [Bytes],
+) -> Progress {
     lines::read(
         text,
         wrapping,
         |text, id| {
-            let (digits, rest) = text.split_at_checked(radix.width())?;
-            *id = radix.read(digits)?.to_be_bytes();
+            let (digits, rest) = text.split_at_checked(short_form.width())?;
+            *id = short_form.read(digits)?.to_be_bytes();
             Some(rest)
         },
         ids,

@@ -7,14 +7,14 @@
 mod build;
 mod bulk;
 mod convert;
-mod encoding;
+mod core_generator;
 mod files;
 mod generate;
 mod inspect;
 mod lines;
-mod machine;
 mod name;
 mod scratch;
+mod short_form;
 mod text;
 #[cfg(test)]
 mod typescript;
@@ -108,29 +108,29 @@ operations! {
     ReadsText text::parse_valid_string,
     Plain text::parse_bytes,
 
-    ReadsText encoding::encoding_create,
-    Plain encoding::encoding_drop,
-    GivesText encoding::encode,
-    ReadsText encoding::decode,
+    ReadsText short_form::short_form_create,
+    Plain short_form::short_form_drop,
+    GivesText short_form::encode,
+    ReadsText short_form::decode,
 
-    Bulk machine::key_of_seed,
-    Plain machine::machine_create,
-    Plain machine::machine_drop,
-    Plain machine::machine_identify,
-    Plain machine::machine_renew_node,
-    Plain machine::machine_identity,
-    Plain machine::machine_gregorian,
-    Plain machine::machine_v2,
-    Plain machine::machine_v4,
-    Plain machine::machine_v7,
-    GivesText machine::machine_gregorian_text,
-    GivesText machine::machine_v7_text,
-    Plain machine::machine_skip_to,
-    Plain machine::machine_restarts,
-    Plain machine::machine_set_restarts,
-    Plain machine::machine_restart,
-    Plain machine::machine_skip_past_v2,
-    Plain machine::machine_take_back_v2,
+    Bulk core_generator::key_of_seed,
+    Plain core_generator::generator_create,
+    Plain core_generator::generator_drop,
+    Plain core_generator::generator_identify,
+    Plain core_generator::generator_renew_node,
+    Plain core_generator::generator_identity,
+    Plain core_generator::generator_gregorian,
+    Plain core_generator::generator_v2,
+    Plain core_generator::generator_v4,
+    Plain core_generator::generator_v7,
+    GivesText core_generator::generator_gregorian_text,
+    GivesText core_generator::generator_v7_text,
+    Plain core_generator::generator_skip_to,
+    Plain core_generator::generator_restarts,
+    Plain core_generator::generator_set_restarts,
+    Plain core_generator::generator_restart,
+    Plain core_generator::generator_skip_past_v2,
+    Plain core_generator::generator_take_back_v2,
 
     Bulk bulk::fill_random,
     Bulk bulk::fill_ids,

@@ -1,6 +1,6 @@
 //! The memory through which operations take their arguments and leave their results.
 
-use crate::builder::{Gregorian, Identity, Node, Principal};
+use crate::builder::{Gregorian, Identity, LocalId, Node};
 use crate::clock::Time;
 use crate::format::Format;
 use crate::layout::Layout;
@@ -77,7 +77,7 @@ scratch! {
     pool: [Bytes; 256],
     /// An id's text, or a short name.
     text: [u8; 512],
-    /// What stands before an id in a short encoding.
+    /// What stands before an id in a short form.
     prefix: [u8; 64],
     /// Its first six bytes.
     node: [u8; 8],
@@ -110,7 +110,7 @@ scratch! {
     layout: u32,
     format: Maybe,
     hash: u32,
-    source: u32,
+    random_source: u32,
     shape: u32,
     form: u32,
     wrapping: u32,
@@ -127,7 +127,7 @@ scratch! {
     /// Set for good where default ids may keep no randomness from one call to the next.
     is_unpooled: Flag,
     restarts: u32,
-    /// Which machine, or which encoding.
+    /// Which generator, or which short form.
     handle: u32,
 
     // Of a piece of a longer text.
@@ -204,10 +204,10 @@ impl Scratch {
         }
     }
 
-    pub fn principal(&self) -> Principal {
-        Principal {
+    pub fn local_id(&self) -> LocalId {
+        LocalId {
             domain: self.domain.get().expect("a domain") as u8,
-            local_id: self.local_id,
+            value: self.local_id,
         }
     }
 }

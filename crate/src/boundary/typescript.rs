@@ -10,8 +10,8 @@ use crate::fault::Fault;
 use crate::format::Format;
 use crate::layout::Layout;
 use crate::name::NameHash;
-use crate::radix::Shape;
-use crate::source::SourceKind;
+use crate::random_source::RandomSourceKind;
+use crate::short_form::Shape;
 use heck::{ToKebabCase, ToLowerCamelCase};
 use std::fmt::Debug;
 use std::fs;
@@ -57,7 +57,7 @@ fn generated() -> String {
         list("LAYOUTS", &Layout::ALL, str::to_kebab_case),
         list("VARIANTS", &VARIANTS, str::to_owned),
         list("HASHES", &NameHash::ALL, str::to_kebab_case),
-        list("SOURCES", &SourceKind::ALL, str::to_kebab_case),
+        list("RANDOM_SOURCES", &RandomSourceKind::ALL, str::to_kebab_case),
         list("FORM_KINDS", &FormKind::ALL, str::to_kebab_case),
         list("WRAPPINGS", &Wrapping::ALL, str::to_kebab_case),
         list("SHAPES", &Shape::ALL, str::to_kebab_case),

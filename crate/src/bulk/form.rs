@@ -5,7 +5,7 @@ use crate::format::Format;
 use crate::hex::Hex;
 use crate::inspect;
 use crate::layout::Layout;
-use crate::radix::Radix;
+use crate::short_form::ShortForm;
 use uuid::{Bytes, Uuid};
 
 #[derive(Clone, Copy)]
@@ -14,7 +14,7 @@ pub enum Form<'a> {
     /// The stored bytes, as 32 hex digits.
     Layout(Layout),
     /// The stored bytes, in an alphabet.
-    Encoding(&'a Radix, Layout),
+    Short(&'a ShortForm, Layout),
     /// The id's time, or nothing.
     Time,
 }
@@ -24,12 +24,12 @@ pub enum Form<'a> {
 pub enum FormKind {
     Format,
     Layout,
-    Encoding,
+    Short,
     Time,
 }
 
 impl FormKind {
-    pub const ALL: [Self; 4] = [Self::Format, Self::Layout, Self::Encoding, Self::Time];
+    pub const ALL: [Self; 4] = [Self::Format, Self::Layout, Self::Short, Self::Time];
 }
 
 impl Form<'_> {
@@ -43,13 +43,13 @@ impl Form<'_> {
         match self {
             Self::Format(format) => write_hex(format, id),
             Self::Layout(layout) => write_hex(Format::Simple, &layout.write(Uuid::from_bytes(*id))),
-            Self::Encoding(radix, layout) => {
+            Self::Short(short_form, layout) => {
                 let stored = if layout == Layout::Rfc {
                     *id
                 } else {
                     reordered(id, layout)
                 };
-                radix.write(u128::from_be_bytes(stored), text)
+                short_form.write(u128::from_be_bytes(stored), text)
             }
             Self::Time => {
                 inspect::time(Uuid::from_bytes(*id)).map_or(0, |time| iso::write(time, text))
@@ -58,7 +58,7 @@ impl Form<'_> {
     }
 }
 
-/// Apart, so that the usual encodings do not pay for it.
+/// Apart, so that the usual short forms do not pay for it.
 #[cold]
 #[inline(never)]
 fn reordered(id: &Bytes, layout: Layout) -> Bytes {

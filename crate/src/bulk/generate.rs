@@ -1,11 +1,11 @@
-//! Fills arrays with ids. Time-based ones come from the shared generator, a run at a time: the
+//! Fills arrays with ids. Time-based ones come from the built-in generator, a run at a time: the
 //! clock stays fresh, and other threads wait only while a run is reserved, not while it is written.
 
 use crate::builder::{self, Gregorian, Identity};
 use crate::clock::Time;
 use crate::fault::Result;
-use crate::generator::SHARED;
 use crate::random;
+use crate::sequence::BUILT_IN;
 use uuid::Bytes;
 
 /// Small enough to stay in the first-level cache, and to take a few microseconds.
@@ -27,9 +27,9 @@ pub fn fill_v7(ids: &mut [Bytes], may_be_cloned: bool) -> Result<()> {
         random::fill(tails[..run.len()].as_flattened_mut())?;
         let seed = u128::from_be_bytes(random::block()?) as u64;
         let now = Time::now_to_the_millisecond();
-        let (millis, first) = SHARED.with(|shared| {
-            shared.unix.set_may_be_cloned(may_be_cloned);
-            shared.unix.take(now, run.len() as u32, seed)
+        let (millis, first) = BUILT_IN.with(|built_in| {
+            built_in.unix.set_may_be_cloned(may_be_cloned);
+            built_in.unix.take(now, run.len() as u32, seed)
         })?;
         for ((id, tail), counter) in run.iter_mut().zip(tails).zip(first..) {
             *id = builder::v7(millis, counter, u32::from_ne_bytes(tail)).into_bytes();
@@ -45,10 +45,10 @@ pub fn fill_gregorian(ids: &mut [Bytes], version: Gregorian, may_be_cloned: bool
             random::fill(run.as_flattened_mut())?;
         }
         let now = Time::now();
-        let (identity, first) = SHARED.with(|shared| {
+        let (identity, first) = BUILT_IN.with(|built_in| {
             Ok((
-                shared.identity()?,
-                shared.gregorian.take(now, run.len() as u64)?,
+                built_in.identity()?,
+                built_in.gregorian.take(now, run.len() as u64)?,
             ))
         })?;
         for (id, ticks) in run.iter_mut().zip(first.0..) {

@@ -16,7 +16,7 @@ use std::ptr::null_mut;
 /// `memory` is a `Uint8Array` that is private to the package, so it is never detached or shared.
 #[napi(catch_unwind)]
 pub fn bind_operations<'env>(env: &'env Env, memory: Unknown<'env>) -> Result<Vec<Object<'env>>> {
-    // The shared generator has to outlive a worker that was the addon's only user.
+    // The built-in generator has to outlive a worker that was the addon's only user.
     retain_current_module_for_unload_safety();
     // SAFETY: the value belongs to this call, and the conversion checks its type.
     let bytes = unsafe { <&mut [u8]>::from_napi_value(env.raw(), memory.raw()) }?;

@@ -1,5 +1,5 @@
 use super::gregorian::TICKS_END;
-use crate::builder::Principal;
+use crate::builder::LocalId;
 use crate::clock::Time;
 use crate::fault::{Fault, Result};
 use std::collections::BTreeMap;
@@ -7,10 +7,10 @@ use std::collections::BTreeMap;
 const IDS_PER_PERIOD: u8 = 64;
 
 /// Version 2: its time moves once in 2^32 ticks (7 minutes), and within that period only a 6-bit
-/// counter tells one principal's ids apart.
+/// counter tells one local id's ids apart.
 pub struct DceSequence {
     period: u64,
-    used: BTreeMap<Principal, u8>,
+    used: BTreeMap<LocalId, u8>,
 }
 
 impl DceSequence {
@@ -20,12 +20,12 @@ impl DceSequence {
     };
 
     /// Returns the start of the period and the next counter value.
-    pub fn take(&mut self, now: Time, principal: Principal) -> Result<(Time, u8)> {
+    pub fn take(&mut self, now: Time, local_id: LocalId) -> Result<(Time, u8)> {
         if now.0 >= TICKS_END {
             return Err(Fault::TimeRange);
         }
         self.advance(now);
-        let used = self.used.entry(principal).or_default();
+        let used = self.used.entry(local_id).or_default();
         if *used >= IDS_PER_PERIOD {
             return Err(Fault::Exhausted);
         }
@@ -34,15 +34,15 @@ impl DceSequence {
     }
 
     /// Undoes the `take` just before it.
-    pub fn take_back(&mut self, principal: Principal) {
-        self.used.entry(principal).and_modify(|used| *used -= 1);
+    pub fn take_back(&mut self, local_id: LocalId) {
+        self.used.entry(local_id).and_modify(|used| *used -= 1);
     }
 
-    /// Gives up the first `count` ids of `principal` in the period of `time`, and earlier periods.
-    pub fn skip(&mut self, time: Time, principal: Principal, count: u8) {
+    /// Gives up the first `count` ids of `local_id` in the period of `time`, and earlier periods.
+    pub fn skip(&mut self, time: Time, local_id: LocalId, count: u8) {
         self.advance(time);
         if time.0 >> 32 == self.period {
-            let used = self.used.entry(principal).or_default();
+            let used = self.used.entry(local_id).or_default();
             *used = count.max(*used);
         }
     }
@@ -59,11 +59,8 @@ impl DceSequence {
 mod tests {
     use super::*;
 
-    fn person(local_id: u32) -> Principal {
-        Principal {
-            domain: 0,
-            local_id,
-        }
+    fn person(value: u32) -> LocalId {
+        LocalId { domain: 0, value }
     }
 
     fn period(number: u64) -> Time {
@@ -71,7 +68,7 @@ mod tests {
     }
 
     #[test]
-    fn gives_each_principal_64_ids_a_period() {
+    fn gives_each_local_id_64_ids_a_period() {
         let mut sequence = DceSequence::NEW;
         for counter in 0..64 {
             assert_eq!(

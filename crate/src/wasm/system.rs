@@ -1,4 +1,4 @@
-//! The clock and randomness, which `src/boundary/wasm.ts` lends. None of them calls back.
+//! The clock and randomness, which `src/host/wasm.ts` lends. None of them calls back.
 
 use crate::clock::{TICKS_PER_MILLI, Time};
 

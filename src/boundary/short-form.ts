@@ -1,4 +1,4 @@
-// A short encoding in the core. See `crate/src/radix.rs`.
+// A short form in the core. See `crate/src/short_form.rs`.
 
 import { At, MAX_UNITS, SHAPES } from '../host/generated';
 import type { Words } from '../support/types';
@@ -6,7 +6,7 @@ import { operations, putId, scratch, takeId } from './core';
 
 export type Shape = (typeof SHAPES)[number];
 
-/** An encoding's tables in the core. Equal encodings share them. */
+/** A short form's tables in the core. Equal ones share them. */
 interface Place {
   readonly handle: number;
   readonly width: number;
@@ -23,7 +23,7 @@ function placeOf(alphabet: string, shape: Shape): Place {
   if (known !== undefined) return known;
   if (places.size === MAX_PLACES) freeOldest();
   scratch.shape = SHAPES.indexOf(shape);
-  operations.encodingCreate(alphabet);
+  operations.shortFormCreate(alphabet);
   const place = { handle: scratch.handle, width: scratch.textLength, isHeld: true };
   places.set(key, place);
   return place;
@@ -34,7 +34,7 @@ function freeOldest(): void {
   places.delete(key);
   place.isHeld = false;
   scratch.handle = place.handle;
-  operations.encodingDrop();
+  operations.shortFormDrop();
 }
 
 /** What the scratch's `prefix` holds. No other operation writes there. */
@@ -46,7 +46,7 @@ function putPrefix(prefix: string): void {
 }
 
 /** It takes its place in the core at first use, which leaves the scratch's id as it was. */
-export class CoreEncoding {
+export class CoreShortForm {
   private place: Place = { handle: 0, width: 0, isHeld: false };
   private readonly takePlace: () => Place;
 
@@ -54,7 +54,7 @@ export class CoreEncoding {
     this.takePlace = () => placeOf(alphabet, shape);
   }
 
-  /** Good until another encoding is used. */
+  /** Good until another short form is used. */
   get handle(): number {
     return this.held().handle;
   }

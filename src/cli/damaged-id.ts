@@ -24,7 +24,7 @@ const ID_NAME = /^[\p{L}_][\p{L}\w .-]*id$/iu;
 const WORDS = /^[A-Z]*[a-z]*(?:[A-Z][a-z]{2,})*(?:Ids?|(?:UU|GU)?IDs?|SQL)?\d*(?:url)?$/;
 
 /** `width` is that of the short form in which ids are expected, if they are. */
-export function couldBeId(cell: string, width: number | undefined): boolean {
+export function couldBeDamagedId(cell: string, width: number | undefined): boolean {
   if (YEAR_OR_MONTH.test(cell)) return false;
   const text = cell.replace(DATE_OR_TIME, '(when)').replace(DATE_IN_NAME, '(when)');
   const looksLikeHex = HEX_REMAINS.some((pattern) => pattern.test(text));

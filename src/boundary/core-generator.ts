@@ -1,6 +1,6 @@
-// A generator in the core, with state of its own. See `crate/src/boundary/machine.rs`.
+// A generator in the core, with state of its own. See `crate/src/boundary/core_generator.rs`.
 
-import { At, SOURCES } from '../host/generated';
+import { At, RANDOM_SOURCES } from '../host/generated';
 import type { Instant, Words } from '../support/types';
 import {
   NO_BYTES,
@@ -19,7 +19,7 @@ import { handleKeeper } from './handles';
 const SYSTEM_CLOCK: Instant = { millis: Number.NaN, ticks: 0 };
 
 /** Where randomness comes from: one of these, or the seed of a stream. */
-export type Source = 'pooled' | 'system' | 'supplied' | Uint8Array;
+export type RandomSource = 'pooled' | 'system' | 'supplied' | Uint8Array;
 
 export interface Identity {
   readonly node: Uint8Array;
@@ -35,20 +35,20 @@ export interface Request {
   readonly localId: number;
 }
 
-const keep = handleKeeper(operations.machineDrop);
+const keep = handleKeeper(operations.generatorDrop);
 
-export class Machine {
+export class CoreGenerator {
   private readonly handle: number;
   /** No version 1, 6 or 7 id so far has a later time, in Unix milliseconds. */
   latestMillis = Number.NEGATIVE_INFINITY;
 
-  constructor(source: Source, { isPrecise = false, mayBeCloned = false } = {}) {
+  constructor(source: RandomSource, { isPrecise = false, mayBeCloned = false } = {}) {
     const isSeed = typeof source !== 'string';
     if (isSeed) operations.keyOfSeed(source, NO_BYTES);
-    scratch.source = SOURCES.indexOf(isSeed ? 'seeded' : source);
+    scratch.randomSource = RANDOM_SOURCES.indexOf(isSeed ? 'seeded' : source);
     scratch.precise = isPrecise;
     scratch.mayBeCloned = mayBeCloned;
-    operations.machineCreate();
+    operations.generatorCreate();
     this.handle = keep(this);
   }
 
@@ -60,24 +60,24 @@ export class Machine {
   ): void {
     this.select(random);
     putIdentity(node, clockSequence);
-    orThrow(operations.machineIdentify());
+    orThrow(operations.generatorIdentify());
   }
 
   /** Draws 16 bytes, and takes a node from them. */
   renewNode(random: Uint8Array | undefined): void {
     this.select(random);
-    orThrow(operations.machineRenewNode());
+    orThrow(operations.generatorRenewNode());
   }
 
   identity(): Identity {
     this.select();
-    orThrow(operations.machineIdentity());
+    orThrow(operations.generatorIdentity());
     return { node: takeBytes(At.node, 6), clockSequence: scratch.clockSequence as number };
   }
 
   v4(random: Uint8Array | undefined): Words {
     this.select(random);
-    orThrow(operations.machineV4());
+    orThrow(operations.generatorV4());
     return takeId();
   }
 
@@ -85,14 +85,14 @@ export class Machine {
     this.select(random);
     putTime(now ?? SYSTEM_CLOCK);
     if (version === 7) {
-      orThrow(operations.machineV7());
+      orThrow(operations.generatorV7());
     } else if (version === 2) {
       scratch.domain = domain;
       scratch.localId = localId;
-      orThrow(operations.machineV2());
+      orThrow(operations.generatorV2());
     } else {
       scratch.version = version;
-      orThrow(operations.machineGregorian());
+      orThrow(operations.generatorGregorian());
     }
     this.latestMillis = scratch.millis;
     return takeId();
@@ -102,23 +102,23 @@ export class Machine {
   makeText(version: 1 | 6 | 7, millis: number): string {
     this.select();
     putTime({ millis, ticks: 0 });
-    if (version === 7) return textOrThrow(operations.machineV7Text());
+    if (version === 7) return textOrThrow(operations.generatorV7Text());
     scratch.version = version;
-    return textOrThrow(operations.machineGregorianText());
+    return textOrThrow(operations.generatorGregorianText());
   }
 
   /** No later version 1, 6 or 7 id has an earlier time. */
   skipTo(millis: number): void {
     this.select();
     putTime({ millis, ticks: 0 });
-    operations.machineSkipTo();
+    operations.generatorSkipTo();
     this.latestMillis = Math.max(this.latestMillis, millis);
   }
 
   /** How often it, or another generator of its store, has started again from the clock. */
   restarts(): number {
     this.select();
-    operations.machineRestarts();
+    operations.generatorRestarts();
     return scratch.restarts;
   }
 
@@ -126,13 +126,13 @@ export class Machine {
   setRestarts(restarts: number): void {
     this.select();
     scratch.restarts = restarts;
-    operations.machineSetRestarts();
+    operations.generatorSetRestarts();
   }
 
   /** Versions 1, 6 and 7 start again from the clock, under the next count. */
   restart(): void {
     this.select();
-    operations.machineRestart();
+    operations.generatorRestart();
     this.latestMillis = Number.NEGATIVE_INFINITY;
   }
 
@@ -140,14 +140,14 @@ export class Machine {
   skipPastV2(id: Words): void {
     putId(id);
     this.select();
-    operations.machineSkipPastV2();
+    operations.generatorSkipPastV2();
   }
 
   /** Counts the last version 2 id, which nobody was given, as not made. */
   takeBackV2(id: Words): void {
     putId(id);
     this.select();
-    operations.machineTakeBackV2();
+    operations.generatorTakeBackV2();
   }
 
   private select(random?: Uint8Array): void {

@@ -6,7 +6,7 @@ use chacha20::ChaCha20;
 use chacha20::cipher::{KeyIvInit, StreamCipher};
 use uuid::Bytes;
 
-pub enum Source {
+pub enum RandomSource {
     /// The thread's stream.
     Pooled,
     /// A call to the operating system for each draw.
@@ -18,25 +18,25 @@ pub enum Source {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum SourceKind {
+pub enum RandomSourceKind {
     Pooled,
     System,
     Supplied,
     Seeded,
 }
 
-impl SourceKind {
+impl RandomSourceKind {
     pub const ALL: [Self; 4] = [Self::Pooled, Self::System, Self::Supplied, Self::Seeded];
 }
 
-impl Source {
+impl RandomSource {
     /// Only a seeded source has a `key`.
-    pub fn new(kind: SourceKind, key: [u8; 32]) -> Self {
+    pub fn new(kind: RandomSourceKind, key: [u8; 32]) -> Self {
         match kind {
-            SourceKind::Pooled => Self::Pooled,
-            SourceKind::System => Self::System,
-            SourceKind::Supplied => Self::Supplied,
-            SourceKind::Seeded => Self::seeded(key),
+            RandomSourceKind::Pooled => Self::Pooled,
+            RandomSourceKind::System => Self::System,
+            RandomSourceKind::Supplied => Self::Supplied,
+            RandomSourceKind::Seeded => Self::seeded(key),
         }
     }
 
@@ -68,7 +68,7 @@ mod tests {
 
     #[test]
     fn the_seeded_stream_is_that_of_rfc_8439_appendix_a() {
-        let mut source = Source::seeded([0; 32]);
+        let mut source = RandomSource::seeded([0; 32]);
         for expected in [
             0x76b8e0ada0f13d90405d6ae55386bd28_u128,
             0xbdd219b8a08ded1aa836efcc8b770dc7,

@@ -30,7 +30,7 @@ impl Shape {
     ];
 }
 
-pub struct Radix {
+pub struct ShortForm {
     shape: Shape,
     width: usize,
     base: u64,
@@ -44,7 +44,7 @@ pub struct Radix {
     values: [u8; 256],
 }
 
-impl Radix {
+impl ShortForm {
     /// `alphabet` has 2 to 94 different ASCII characters.
     pub fn new(alphabet: &[u8], shape: Shape) -> Self {
         let (mut digits, mut values) = ([0; 128], [JUNK; 256]);
@@ -239,7 +239,7 @@ mod tests {
     fn every_base_agrees_with_long_division() {
         let printable: Vec<u8> = (b'!'..=b'~').collect();
         for base in 2..=printable.len() {
-            let radix = Radix::new(&printable[..base], Shape::Padded);
+            let short_form = ShortForm::new(&printable[..base], Shape::Padded);
             let powers = (0..).map_while(|power| (base as u128).checked_pow(power));
             let scrambled =
                 (0..500_u128).map(|i| i.wrapping_mul(0x9e3779b97f4a7c15f39cc0605cedc835));
@@ -248,9 +248,9 @@ mod tests {
                 .chain([u128::MAX]);
             for number in edges.chain(scrambled) {
                 let mut text = [0; MAX_WIDTH];
-                let length = radix.write(number, &mut text);
+                let length = short_form.write(number, &mut text);
                 assert_eq!(text[..length], by_long_division(number, &printable[..base]));
-                assert_eq!(radix.read(&text[..length]), Some(number));
+                assert_eq!(short_form.read(&text[..length]), Some(number));
             }
         }
     }

@@ -1,15 +1,19 @@
 import { type LayoutArguments, optionalLayout } from '../value/layout';
 import type { Uuid, UuidLike } from '../value/uuid';
 import { ALPHABETS } from './alphabets';
-import { Codec } from './codec';
+import { ShortForm } from './short-form';
 
 export const CROCKFORD = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
-export const BASE64: Codec = new Codec('base64', `${LETTERS_AND_DIGITS}+/`, 'base64-padded');
-export const BASE64URL: Codec = new Codec('base64url', `${LETTERS_AND_DIGITS}-_`, 'base64');
-export const BASE32: Codec = new Codec('base32', CROCKFORD, 'caseless');
-export const BASE58: Codec = new Codec('base58', ALPHABETS.base58Bitcoin, 'padded');
+export const BASE64: ShortForm = new ShortForm(
+  'base64',
+  `${LETTERS_AND_DIGITS}+/`,
+  'base64-padded',
+);
+export const BASE64URL: ShortForm = new ShortForm('base64url', `${LETTERS_AND_DIGITS}-_`, 'base64');
+export const BASE32: ShortForm = new ShortForm('base32', CROCKFORD, 'caseless');
+export const BASE58: ShortForm = new ShortForm('base58', ALPHABETS.base58Bitcoin, 'padded');
 
 /**
  * 24 characters of the standard alphabet, padded, as MongoDB shows ids. A layout orders the bytes

@@ -1,37 +1,37 @@
-//! The short encodings. JavaScript holds each by a `handle`.
+//! The short forms. JavaScript holds each by a `handle`.
 
 use super::Scratch;
 use super::text::narrowed;
 use crate::exclusive::Local;
 use crate::fault::{Fault, Result};
-use crate::radix::{Radix, Shape};
+use crate::short_form::{Shape, ShortForm};
 use slab::Slab;
 
 thread_local! {
-    static ENCODINGS: Local<Slab<Radix>> = const { Local::new(Slab::new()) };
+    static SHORT_FORMS: Local<Slab<ShortForm>> = const { Local::new(Slab::new()) };
 }
 
 #[inline]
-fn with_all<T>(action: impl FnOnce(&mut Slab<Radix>) -> T) -> T {
-    ENCODINGS.with(|all| all.with(action))
+fn with_all<T>(action: impl FnOnce(&mut Slab<ShortForm>) -> T) -> T {
+    SHORT_FORMS.with(|all| all.with(action))
 }
 
-pub fn with_encoding<T>(handle: u32, action: impl FnOnce(&Radix) -> T) -> T {
+pub fn with_short_form<T>(handle: u32, action: impl FnOnce(&ShortForm) -> T) -> T {
     with_all(|all| action(&all[handle as usize]))
 }
 
 /// Leaves the handle, and the width in `text_length`.
-pub fn encoding_create(s: &mut Scratch, alphabet: &[u16]) -> Result<()> {
-    let radix = Radix::new(
+pub fn short_form_create(s: &mut Scratch, alphabet: &[u16]) -> Result<()> {
+    let short_form = ShortForm::new(
         narrowed(alphabet, &mut s.text),
         Shape::ALL[s.shape as usize],
     );
-    s.text_length = radix.width() as u32;
-    s.handle = with_all(|all| all.insert(radix)) as u32;
+    s.text_length = short_form.width() as u32;
+    s.handle = with_all(|all| all.insert(short_form)) as u32;
     Ok(())
 }
 
-pub fn encoding_drop(s: &mut Scratch) -> Result<()> {
+pub fn short_form_drop(s: &mut Scratch) -> Result<()> {
     with_all(|all| all.remove(s.handle as usize));
     Ok(())
 }

@@ -1,6 +1,6 @@
-// A short encoding, and why it refuses text.
+// A short form, and why it refuses text.
 import { fromStored, toLayout } from '../boundary/convert';
-import { CoreEncoding, type Shape } from '../boundary/encoding';
+import { CoreShortForm, type Shape } from '../boundary/short-form';
 import { checkString } from '../support/check';
 import { quote, UuidError, wrongCharacter } from '../support/error';
 import type { Words } from '../support/types';
@@ -8,7 +8,7 @@ import { coerce, Uuid, uuidOf, wordsOf } from '../value/uuid';
 
 const BASE64_DIGITS = 22;
 
-export class Codec extends CoreEncoding {
+export class ShortForm extends CoreShortForm {
   constructor(
     private readonly name: string,
     private readonly alphabet: string,

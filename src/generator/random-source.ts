@@ -1,9 +1,9 @@
-import type { Source } from '../boundary/machine';
+import type { RandomSource } from '../boundary/core-generator';
 import { isUint8Array, unshared, viewOf } from '../support/bytes';
 import { checkInteger, checkUnsigned } from '../support/check';
 import { wrongType } from '../support/error';
 
-export function sourceOf(seed: unknown, hasRandom: boolean, pool: boolean): Source {
+export function randomSourceOf(seed: unknown, hasRandom: boolean, pool: boolean): RandomSource {
   if (seed === undefined) return hasRandom ? 'supplied' : pool ? 'pooled' : 'system';
   if (hasRandom || !pool) throw new TypeError('seed cannot go with random or with pool: false');
   return seedBytes(seed);
