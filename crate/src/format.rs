@@ -1,6 +1,6 @@
 //! The four ways to write an id in hex digits. No two have the same length.
 
-use crate::hex::Hex;
+use crate::hex;
 use uuid::Bytes;
 
 const URN_PREFIX: &[u8; 9] = b"urn:uuid:";
@@ -32,9 +32,11 @@ impl Format {
 
     /// `text` has this format's length.
     #[inline]
-    pub fn write<H: Hex>(self, id: &Bytes, upper: bool, text: &mut [u8]) {
+    pub fn write(self, id: &Bytes, upper: bool, text: &mut [u8]) {
         let digits = match self {
-            Self::Simple => return H::write_simple(id, upper, text.try_into().expect("32 bytes")),
+            Self::Simple => {
+                return hex::write_simple(id, upper, text.try_into().expect("32 bytes"));
+            }
             Self::Hyphenated => text,
             Self::Urn => {
                 text[..9].copy_from_slice(URN_PREFIX);
@@ -45,14 +47,16 @@ impl Format {
                 &mut text[1..37]
             }
         };
-        H::write_hyphenated(id, upper, digits.try_into().expect("36 bytes"));
+        hex::write_hyphenated(id, upper, digits.try_into().expect("36 bytes"));
     }
 
     /// Says whether `text` is an id in this format. If not, `id` may be spoiled.
     #[inline]
-    pub fn read<H: Hex>(self, text: &[u8], id: &mut Bytes) -> bool {
+    pub fn read(self, text: &[u8], id: &mut Bytes) -> bool {
         let digits = match (self, text) {
-            (Self::Simple, _) => return text.try_into().is_ok_and(|text| H::read_simple(text, id)),
+            (Self::Simple, _) => {
+                return text.try_into().is_ok_and(|text| hex::read_simple(text, id));
+            }
             (Self::Hyphenated, digits) | (Self::Braced, [b'{', digits @ .., b'}']) => digits,
             (Self::Urn, _) => match text.split_first_chunk::<9>() {
                 Some((prefix, digits)) if prefix.eq_ignore_ascii_case(URN_PREFIX) => digits,
@@ -62,6 +66,6 @@ impl Format {
         };
         digits
             .try_into()
-            .is_ok_and(|digits| H::read_hyphenated(digits, id))
+            .is_ok_and(|digits| hex::read_hyphenated(digits, id))
     }
 }

@@ -1,4 +1,4 @@
-//! On any bytes, both paths of the bulk parser read what the `uuid` crate reads line by line.
+//! On any bytes, the bulk parser reads what the `uuid` crate reads line by line.
 #![no_main]
 
 // The addon cannot be linked as a library, so its modules are compiled in.
@@ -12,13 +12,12 @@ mod hex;
 #[path = "../../src/bulk/lines.rs"]
 mod lines;
 
-use hex::{Hex, Portable, Simd};
 use lines::{Progress, Wrapping};
 use uuid::{Bytes, Uuid};
 
-fn ours<H: Hex>(text: &[u8], wrapping: Wrapping) -> (Progress, Vec<Bytes>) {
+fn ours(text: &[u8], wrapping: Wrapping) -> (Progress, Vec<Bytes>) {
     let mut ids = vec![[0; 16]; text.len() / 32];
-    let done = lines::read_formats::<H>(text, None, wrapping, |_| true, &mut ids);
+    let done = lines::read_formats(text, None, wrapping, |_| true, &mut ids);
     ids.truncate(done.ids);
     (done, ids)
 }
@@ -42,9 +41,8 @@ fn theirs(text: &[u8]) -> (Progress, Vec<Bytes>) {
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     let expected = theirs(text);
-    assert_eq!(ours::<Simd>(text, Wrapping::Bare), expected);
-    assert_eq!(ours::<Portable>(text, Wrapping::Bare), expected);
+    assert_eq!(ours(text, Wrapping::Bare), expected);
     for wrapping in [Wrapping::Lenient, Wrapping::Cell] {
-        assert!(ours::<Simd>(text, wrapping).1.starts_with(&expected.1));
+        assert!(ours(text, wrapping).1.starts_with(&expected.1));
     }
 });

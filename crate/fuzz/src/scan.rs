@@ -15,7 +15,6 @@ mod bulk {
 
 use bulk::scan::{self, LOOK_BEHIND, Piece, Style, Wrapper};
 use format::Format;
-use hex::Simd;
 use uuid::{Bytes, Uuid};
 
 const STYLE: Style = Style {
@@ -36,13 +35,13 @@ fn ours(text: &[u8], format: Format, step: usize) -> (Vec<Bytes>, Vec<u8>) {
             start: done - spent,
             is_last: end == text.len(),
         };
-        done = spent + scan::scan::<Simd>(piece, format, |found| ids.push(*found.id));
+        done = spent + scan::scan(piece, format, |found| ids.push(*found.id));
         let mut out = vec![0; 2 * piece.text.len()];
         let write = |_: &Bytes, text: &mut [u8]| {
             text[0] = b'#';
             1
         };
-        let (_, length) = scan::replace::<Simd>(piece, format, STYLE, write, &mut out);
+        let (_, length) = scan::replace(piece, format, STYLE, write, &mut out);
         copy.extend(&out[..length]);
     }
     (ids, copy)

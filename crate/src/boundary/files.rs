@@ -8,7 +8,6 @@ use crate::bulk::lines;
 use crate::bulk::scan::{self, Piece, Style, Wrapper};
 use crate::fault::Result;
 use crate::format::Format;
-use crate::hex::Fastest;
 use crate::layout::Layout;
 use std::cell::Cell;
 use uuid::Bytes;
@@ -33,8 +32,8 @@ pub fn write_lines(s: &mut Scratch, ids: &[u8], text: &mut [u8]) -> Result<()> {
     let (ids, upper) = (ids.as_chunks().0, s.upper.get());
     s.text_length = with_form(s, &mut |form| match form {
         // A loop of its own, with no choice of form left in it.
-        Form::Format(_) => lines::write(ids, |id, at| form.write::<Fastest>(id, upper, at), text),
-        _ => lines::write(ids, |id, at| form.write::<Fastest>(id, upper, at), text),
+        Form::Format(_) => lines::write(ids, |id, at| form.write(id, upper, at), text),
+        _ => lines::write(ids, |id, at| form.write(id, upper, at), text),
     }) as u32;
     Ok(())
 }
@@ -63,7 +62,7 @@ fn search<'a>(s: &Scratch, text: &'a [u8]) -> (Piece<'a>, Format, Layout) {
 pub fn find_ids(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
     let (piece, format, layout) = search(s, text);
     let (ids, mut count) = (packed(ids), 0);
-    s.bytes_done = scan::scan::<Fastest>(piece, format, |found| {
+    s.bytes_done = scan::scan(piece, format, |found| {
         ids[count] = *found.id;
         count += 1;
     }) as u32;
@@ -79,7 +78,7 @@ pub fn replace_ids(s: &mut Scratch, text: &[u8], copy: &mut [u8]) -> Result<()> 
     let (done, length) = with_form(s, &mut |form| {
         let write = |stored: &Bytes, text: &mut [u8]| {
             count.set(count.get() + 1);
-            form.write::<Fastest>(layout.read(*stored).as_bytes(), upper, text)
+            form.write(layout.read(*stored).as_bytes(), upper, text)
         };
         let style = Style {
             wrapper: match form {
@@ -90,7 +89,7 @@ pub fn replace_ids(s: &mut Scratch, text: &[u8], copy: &mut [u8]) -> Result<()> 
             is_bytes: matches!(form, Form::Layout(_)),
             quote: s.quote.get(),
         };
-        scan::replace::<Fastest>(piece, format, style, write, copy)
+        scan::replace(piece, format, style, write, copy)
     });
     (s.ids_done, s.bytes_done, s.text_length) = (count.get(), done as u32, length as u32);
     Ok(())

@@ -4,9 +4,8 @@ use super::{Scratch, core_generator};
 use crate::builder::{self, Identity};
 use crate::clock::Time;
 use crate::fault::Result;
-use crate::hex::{Fastest, Hex};
 use crate::sequence::{BUILT_IN, Sequences};
-use crate::{bulk, random};
+use crate::{bulk, hex, random};
 use uuid::{Builder, Bytes, Uuid};
 
 /// The benchmark measures the bare cost of a call with this.
@@ -60,7 +59,7 @@ pub fn fill_pool(s: &mut Scratch) -> Result<()> {
 pub fn v4_texts(s: &mut Scratch) -> Result<&[u8]> {
     let texts = &mut s.text.as_chunks_mut().0[..10];
     for text in &mut *texts {
-        Fastest::write_hyphenated(builder::v4(random::block()?).as_bytes(), false, text);
+        hex::write_hyphenated(builder::v4(random::block()?).as_bytes(), false, text);
     }
     Ok(texts.as_flattened())
 }

@@ -7,7 +7,6 @@ use super::short_form::with_short_form;
 use crate::bulk::form::FormKind;
 use crate::bulk::lines::{self, Progress, Wrapping};
 use crate::fault::Result;
-use crate::hex::Fastest;
 use crate::inspect;
 use crate::short_form::ShortForm;
 use uuid::{Bytes, Uuid};
@@ -30,7 +29,7 @@ fn read_hex(s: &Scratch, text: &[u8], wrapping: Wrapping, ids: &mut [Bytes]) -> 
     let (only, strict, version) = (s.format(), s.strict.get(), s.version.get());
     let accept =
         |id: &Bytes| !strict || inspect::check_strict(Uuid::from_bytes(*id), version).is_ok();
-    lines::read_formats::<Fastest>(text, only, wrapping, accept, ids)
+    lines::read_formats(text, only, wrapping, accept, ids)
 }
 
 fn read_encoded(

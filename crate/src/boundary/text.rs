@@ -3,14 +3,13 @@
 use super::Scratch;
 use crate::fault::{Fault, Result};
 use crate::format::Format;
-use crate::hex::Fastest;
 use crate::inspect;
 use uuid::Bytes;
 
 #[inline]
 fn write(s: &mut Scratch, format: Format, upper: bool) -> &[u8] {
     let text = &mut s.text[..format.length()];
-    format.write::<Fastest>(&s.id, upper, text);
+    format.write(&s.id, upper, text);
     text
 }
 
@@ -27,7 +26,7 @@ pub fn hyphenated_run(s: &mut Scratch) -> Result<&[u8]> {
     let start = s.text.len() - count * 16;
     for i in 0..count {
         let id = *s.text[start + i * 16..].first_chunk().expect("an id");
-        Format::Hyphenated.write::<Fastest>(&id, false, &mut s.text[i * length..][..length]);
+        Format::Hyphenated.write(&id, false, &mut s.text[i * length..][..length]);
     }
     Ok(&s.text[..count * length])
 }
@@ -44,7 +43,7 @@ pub fn format_as_bytes(s: &mut Scratch) -> Result<()> {
 #[inline]
 fn read(text: &[u8], id: &mut Bytes) -> Result<()> {
     match Format::of_length(text.len()) {
-        Some(format) if format.read::<Fastest>(text, id) => Ok(()),
+        Some(format) if format.read(text, id) => Ok(()),
         _ => Err(Fault::Unreadable),
     }
 }

@@ -2,7 +2,6 @@
 
 use super::iso;
 use crate::format::Format;
-use crate::hex::Hex;
 use crate::inspect;
 use crate::layout::Layout;
 use crate::short_form::ShortForm;
@@ -35,9 +34,9 @@ impl FormKind {
 impl Form<'_> {
     /// Writes at the start of `text`, and returns the length. `upper` is for hex digits.
     #[inline(always)]
-    pub fn write<H: Hex>(self, id: &Bytes, upper: bool, text: &mut [u8]) -> usize {
+    pub fn write(self, id: &Bytes, upper: bool, text: &mut [u8]) -> usize {
         let mut write_hex = |format: Format, id: &Bytes| {
-            format.write::<H>(id, upper, &mut text[..format.length()]);
+            format.write(id, upper, &mut text[..format.length()]);
             format.length()
         };
         match self {

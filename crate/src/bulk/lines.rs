@@ -1,7 +1,6 @@
 //! Ids as text, one a line.
 
 use crate::format::Format;
-use crate::hex::Hex;
 use std::ops::Range;
 use uuid::Bytes;
 
@@ -47,19 +46,19 @@ pub struct Progress {
 
 /// As [`read`], for ids in hex digits that `accept` agrees to, in any format or in `only` that one.
 #[inline(always)]
-pub fn read_formats<H: Hex>(
+pub fn read_formats(
     text: &[u8],
     only: Option<Format>,
     wrapping: Wrapping,
     accept: impl Fn(&Bytes) -> bool,
     ids: &mut [Bytes],
 ) -> Progress {
-    let (count, length) = read_even::<H>(text, only, &accept, ids);
+    let (count, length) = read_even(text, only, &accept, ids);
     let rest = read(
         &text[length..],
         wrapping,
         #[inline(always)]
-        |text, id| read_hex::<H>(text, only, wrapping, id).filter(|_| accept(id)),
+        |text, id| read_hex(text, only, wrapping, id).filter(|_| accept(id)),
         &mut ids[count..],
     );
     Progress {
@@ -73,7 +72,7 @@ pub fn read_formats<H: Hex>(
 /// Reads bare ids for as long as they have the format and the line end of the first, as the whole of
 /// most files does. Returns their number, and the length of their lines.
 #[inline(never)]
-fn read_even<H: Hex>(
+fn read_even(
     text: &[u8],
     only: Option<Format>,
     accept: &impl Fn(&Bytes) -> bool,
@@ -84,8 +83,8 @@ fn read_even<H: Hex>(
         ($($format:ident),*) => {$(
             if only.is_none_or(|only| only == Format::$format) {
                 match text.get(Format::$format.length()) {
-                    Some(b'\n') => return read_exactly::<H>(text, Format::$format, b"\n", accept, ids),
-                    Some(b'\r') => return read_exactly::<H>(text, Format::$format, b"\r\n", accept, ids),
+                    Some(b'\n') => return read_exactly(text, Format::$format, b"\n", accept, ids),
+                    Some(b'\r') => return read_exactly(text, Format::$format, b"\r\n", accept, ids),
                     _ => {}
                 }
             }
@@ -96,7 +95,7 @@ fn read_even<H: Hex>(
 }
 
 #[inline(always)]
-fn read_exactly<H: Hex>(
+fn read_exactly(
     text: &[u8],
     format: Format,
     end: &[u8],
@@ -106,7 +105,7 @@ fn read_exactly<H: Hex>(
     let (length, mut count) = (format.length() + end.len(), 0);
     for (line, id) in text.chunks_exact(length).zip(ids) {
         let (digits, after) = line.split_at(format.length());
-        if !(after == end && format.read::<H>(digits, id) && accept(id)) {
+        if !(after == end && format.read(digits, id) && accept(id)) {
             break;
         }
         count += 1;
@@ -183,7 +182,7 @@ fn read_alike(
 
 /// Takes an id from the start of `text`, in any format or in `only` that one.
 #[inline(always)]
-fn read_hex<'a, H: Hex>(
+fn read_hex<'a>(
     text: &'a [u8],
     only: Option<Format>,
     wrapping: Wrapping,
@@ -191,7 +190,7 @@ fn read_hex<'a, H: Hex>(
 ) -> Option<&'a [u8]> {
     let mut take = |format: Format, text: &'a [u8]| {
         let (digits, rest) = text.split_at_checked(format.length())?;
-        (only.is_none_or(|only| only == format) && format.read::<H>(digits, id)).then_some(rest)
+        (only.is_none_or(|only| only == format) && format.read(digits, id)).then_some(rest)
     };
     match text {
         [_, _, _, _, _, _, _, _, b'-', ..] => take(Format::Hyphenated, text),
@@ -269,47 +268,44 @@ fn after_null(text: &[u8], wrapping: Wrapping) -> Option<&[u8]> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hex::{Portable, Simd};
     use uuid::{Uuid, uuid};
 
     const ID: Uuid = uuid!("67e55044-10b1-426f-9247-bb680e5fe0c8");
 
     /// The number of ids and of lines, and the text that is left.
-    fn read_by<H: Hex>(text: &str, wrapping: Wrapping, room: usize) -> (usize, usize, &str) {
+    fn read_by(text: &str, wrapping: Wrapping, room: usize) -> (usize, usize, &str) {
         let mut ids = vec![[0; 16]; room];
-        let done = read_formats::<H>(text.as_bytes(), None, wrapping, |_| true, &mut ids);
+        let done = read_formats(text.as_bytes(), None, wrapping, |_| true, &mut ids);
         assert!(ids[..done.ids].iter().all(|id| id == ID.as_bytes()));
         (done.ids, done.lines, &text[done.bytes..])
     }
 
     fn read_all(text: &str, room: usize) -> (usize, usize, &str) {
-        read_by::<Simd>(text, Wrapping::Bare, room)
+        read_by(text, Wrapping::Bare, room)
     }
 
-    fn writes_what_the_uuid_crate_writes<H: Hex>() {
-        let lines = [
+    fn in_each_format() -> [String; 4] {
+        [
             ID.to_string(),
             ID.simple().to_string(),
             ID.urn().to_string(),
             ID.braced().to_string(),
-        ];
-        for (format, line) in Format::ALL.into_iter().zip(lines) {
+        ]
+    }
+
+    #[test]
+    fn writes_and_reads_what_the_uuid_crate_writes() {
+        for (format, line) in Format::ALL.into_iter().zip(in_each_format()) {
             let expected = format!("{line}\n{line}\n");
             let mut text = vec![0; expected.len()];
             let write_id = |id: &Bytes, text: &mut [u8]| {
-                format.write::<H>(id, false, &mut text[..format.length()]);
+                format.write(id, false, &mut text[..format.length()]);
                 format.length()
             };
             write(&[ID.into_bytes(); 2], write_id, &mut text);
             assert_eq!(text, expected.as_bytes());
-            assert_eq!(read_by::<H>(&expected, Wrapping::Bare, 2), (2, 2, ""));
+            assert_eq!(read_by(&expected, Wrapping::Bare, 2), (2, 2, ""));
         }
-    }
-
-    #[test]
-    fn both_paths_write_and_read_every_format() {
-        writes_what_the_uuid_crate_writes::<Simd>();
-        writes_what_the_uuid_crate_writes::<Portable>();
     }
 
     #[test]
@@ -341,25 +337,19 @@ mod tests {
             format!("'{ID}'x"),
         ] {
             let text = format!("'{ID}'\n").repeat(3) + &odd;
-            assert_eq!(read_by::<Simd>(&text, Wrapping::Lenient, 9), (3, 3, &*odd));
+            assert_eq!(read_by(&text, Wrapping::Lenient, 9), (3, 3, &*odd));
         }
         assert_eq!(read_all(&format!("{ID}\r{ID}\r\n"), 9), (2, 2, ""));
     }
 
     #[test]
     fn the_even_loop_takes_every_line_before_an_odd_one() {
-        let texts = [
-            ID.to_string(),
-            ID.simple().to_string(),
-            ID.urn().to_string(),
-            ID.braced().to_string(),
-        ];
-        for line in texts
+        for line in in_each_format()
             .iter()
             .flat_map(|id| [format!("{id}\n"), format!("{id}\r\n")])
         {
             let whole = line.repeat(3).into_bytes();
-            let even = |text: &[u8]| read_even::<Simd>(text, None, &|_| true, &mut [[0; 16]; 9]);
+            let even = |text: &[u8]| read_even(text, None, &|_| true, &mut [[0; 16]; 9]);
             assert_eq!(even(&whole), (3, whole.len()));
             for at in 0..whole.len() {
                 let (mut text, before) = (whole.clone(), at / line.len());
@@ -374,7 +364,7 @@ mod tests {
     fn each_wrapping_takes_more() {
         let simple = ID.simple();
         let text = format!("{ID}\n \"{ID} \"\t\n| {ID} |\n│ NULL │\n\\x{simple}\n'{ID}\"\n");
-        let taken = Wrapping::ALL.map(|wrapping| read_by::<Simd>(&text, wrapping, 9).1);
+        let taken = Wrapping::ALL.map(|wrapping| read_by(&text, wrapping, 9).1);
         assert_eq!(taken, [1, 2, 5]);
     }
 }

@@ -7,7 +7,6 @@ mod replace;
 mod surroundings;
 
 use crate::format::Format;
-use crate::hex::Hex;
 pub use replace::{Style, replace};
 use std::ops::Range;
 pub use surroundings::Wrapper;
@@ -41,7 +40,7 @@ pub struct Found<'a> {
 /// Visits each id that is not part of a longer hex group, in `Hyphenated` or `Simple` format.
 /// Returns where the next piece has to start.
 #[inline]
-pub fn scan<H: Hex>(piece: Piece, format: Format, mut visit: impl FnMut(&Found)) -> usize {
+pub fn scan(piece: Piece, format: Format, mut visit: impl FnMut(&Found)) -> usize {
     let Piece { text, start, .. } = piece;
     let settled = settled_length(piece);
     let candidate = match format {
@@ -53,8 +52,8 @@ pub fn scan<H: Hex>(piece: Piece, format: Format, mut visit: impl FnMut(&Found))
     while let Some(at) = candidate(text, from) {
         let mut id = [0; 16];
         let place = match text[at..] {
-            [_, 0, ..] => read_wide::<H>(text, at, format, &mut id),
-            _ => read::<H>(text, at, format, &mut id),
+            [_, 0, ..] => read_wide(text, at, format, &mut id),
+            _ => read(text, at, format, &mut id),
         };
         match place.and_then(|place| alone(place, format, &id)) {
             Some(found) if found.span.start >= settled => break,
@@ -82,12 +81,7 @@ fn settled_length(Piece { text, is_last, .. }: Piece) -> usize {
 
 /// Reads the id whose first digit is the byte at `at`.
 #[inline(always)]
-fn read<'a, H: Hex>(
-    text: &'a [u8],
-    at: usize,
-    format: Format,
-    id: &mut Bytes,
-) -> Option<Place<'a>> {
+fn read<'a>(text: &'a [u8], at: usize, format: Format, id: &mut Bytes) -> Option<Place<'a>> {
     let place = Place {
         text,
         start: at,
@@ -95,19 +89,12 @@ fn read<'a, H: Hex>(
         width: 1,
         lane: 0,
     };
-    format
-        .read::<H>(text.get(at..place.end)?, id)
-        .then_some(place)
+    format.read(text.get(at..place.end)?, id).then_some(place)
 }
 
 /// The same in UTF-16 or UTF-32.
 #[inline(never)]
-fn read_wide<'a, H: Hex>(
-    text: &'a [u8],
-    at: usize,
-    format: Format,
-    id: &mut Bytes,
-) -> Option<Place<'a>> {
+fn read_wide<'a>(text: &'a [u8], at: usize, format: Format, id: &mut Bytes) -> Option<Place<'a>> {
     let width = if text.get(at + 2) == Some(&0) { 4 } else { 2 };
     // This spares most of the work on most places.
     if format != Format::Simple && text.get(at + 8 * width) != Some(&b'-') {
@@ -124,7 +111,7 @@ fn read_wide<'a, H: Hex>(
     };
     let mut narrow = [0; 36];
     format
-        .read::<H>(place.narrowed(&mut narrow[..format.length()])?, id)
+        .read(place.narrowed(&mut narrow[..format.length()])?, id)
         .then_some(place)
 }
 

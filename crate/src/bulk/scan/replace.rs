@@ -2,7 +2,6 @@
 
 use super::{Found, Piece, Place, Wrapper, scan};
 use crate::format::Format;
-use crate::hex::Hex;
 use std::ops::Range;
 use uuid::Bytes;
 
@@ -60,7 +59,7 @@ impl Output<'_> {
 
 /// Copies the piece to `out`, with what `write` makes of each id in place of it. Returns where the
 /// next piece has to start, and the length of the copy.
-pub fn replace<H: Hex>(
+pub fn replace(
     piece: Piece,
     format: Format,
     style: Style,
@@ -72,7 +71,7 @@ pub fn replace<H: Hex>(
         bytes: out,
         length: 0,
     };
-    let done = scan::<H>(piece, format, |found| {
+    let done = scan(piece, format, |found| {
         let Found { span, place, .. } = found;
         let (keeps_wrapper, adds_quotes) = style.treatment(found);
         let old = if keeps_wrapper {
