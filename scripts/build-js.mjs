@@ -49,13 +49,6 @@ const constantsFor = (isCommonJs) => ({
   define: { PACKAGE_VERSION: JSON.stringify(version), IS_COMMONJS: String(isCommonJs) },
 });
 
-/** @type {(id: string, source: string) => import('rolldown').Plugin} */
-const replacing = (id, source) => ({
-  name: `replace ${id}`,
-  resolveId: (wanted) => (wanted === id ? id : undefined),
-  load: (wanted) => (wanted === id ? source : undefined),
-});
-
 /**
  * A chunk of all that `entry` imports.
  * @type {(name: string, entry: string) => import('rolldown').CodeSplittingGroup}
@@ -84,13 +77,8 @@ const { output } = await build({
   platform: 'node',
   external: [/^@uuidsmith\//, './local-addon', './wasm.js'],
   makeAbsoluteExternalsRelative: false,
-  // A bundler that makes an ES module of this code leaves it no `require`.
+  resolve: { alias: { 'node:async_hooks': resolve('src/http/async-hooks.ts') } },
   plugins: [
-    replacing(
-      'node:async_hooks',
-      `import { builtin } from ${JSON.stringify(resolve('src/support/runtime/node.ts'))};
-      export const { AsyncLocalStorage } = builtin('async_hooks');`,
-    ),
     {
       name: 'hint for esbuild',
       generateBundle(_, files) {

@@ -51,11 +51,6 @@ export function parseString(text: string): Words | undefined {
   return isIdString(text) ? takeId() : undefined;
 }
 
-/** As `parseString`, for what npm `uuid` calls valid. */
-export function parseValidString(text: string): Words | undefined {
-  return operations.parseValidString(text) === undefined ? takeId() : undefined;
-}
-
 /** `length` is that of a format. */
 export function parseBytes(source: Uint8Array, start: number, length: number): Words | undefined {
   putBytes(At.text, source, start, length);

@@ -3,7 +3,7 @@
 import { noRandomness, randomness } from '../support/runtime/randomness';
 import type { Words } from '../support/types';
 import { readWords } from '../support/words';
-import { validate } from './valid';
+import { HYPHENATED } from './valid';
 
 export const backend = 'wasm';
 
@@ -15,8 +15,8 @@ export function hyphenated({ uuid0, uuid1, uuid2, uuid3 }: Words): string {
   return `${digitsOf(uuid0)}-${b.slice(0, 4)}-${b.slice(4)}-${c.slice(0, 4)}-${c.slice(4)}${digitsOf(uuid3)}`;
 }
 
-export function parseValidString(text: string): Words | undefined {
-  if (!validate(text)) return undefined;
+export function parseString(text: string): Words | undefined {
+  if (!HYPHENATED.test(text)) return undefined;
   const digits = text.replaceAll('-', '');
   const wordAt = (at: number): number => Number.parseInt(digits.slice(at, at + 8), 16) | 0;
   return { uuid0: wordAt(0), uuid1: wordAt(8), uuid2: wordAt(16), uuid3: wordAt(24) };

@@ -3,4 +3,4 @@
 export { backend } from '../boundary/backend';
 export { stamp } from '../boundary/build';
 export { newV4, newV4Text } from '../boundary/generate';
-export { hyphenated, parseValidString } from '../boundary/text';
+export { hyphenated, parseString } from '../boundary/text';

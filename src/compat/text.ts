@@ -1,13 +1,13 @@
 import { isCallback } from '../support/check';
 import type { Words } from '../support/types';
 import { bytesOf } from './arrays';
-import { hyphenated, parseValidString } from './basics';
+import { hyphenated, parseString } from './basics';
 import type { NonSharedArrayBuffer } from './types';
-import { validate } from './valid';
+import { isValidId } from './valid';
 
 export function read(uuid: string): Words {
-  const id = typeof uuid === 'string' && uuid.length === 36 ? parseValidString(uuid) : undefined;
-  if (id !== undefined) return id;
+  const id = typeof uuid === 'string' && uuid.length === 36 ? parseString(uuid) : undefined;
+  if (id !== undefined && isValidId(uuid)) return id;
   throw new TypeError('Invalid UUID');
 }
 
@@ -26,7 +26,7 @@ export function stringify(arr: Uint8Array, offset = 0, array?: unknown): string 
     uuid2: wordAt(arr, offset + 8),
     uuid3: wordAt(arr, offset + 12),
   });
-  if (!validate(text)) throw invalidBytes();
+  if (!isValidId(text)) throw invalidBytes();
   return text;
 }
 

@@ -105,7 +105,6 @@ operations! {
     GivesText text::format_as_string,
     Plain text::format_as_bytes,
     ReadsText text::parse_string,
-    ReadsText text::parse_valid_string,
     Plain text::parse_bytes,
 
     ReadsText short_form::short_form_create,

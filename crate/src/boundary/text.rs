@@ -3,7 +3,6 @@
 use super::Scratch;
 use crate::fault::{Fault, Result};
 use crate::format::Format;
-use crate::inspect;
 use uuid::Bytes;
 
 #[inline]
@@ -82,16 +81,6 @@ pub fn parse_string(s: &mut Scratch, text: &[u16]) -> Result<()> {
     match <&[u16; 36]>::try_from(text) {
         Ok(hyphenated) => read(&hyphenated.map(narrow), &mut s.id),
         Err(_) => read(narrowed(text, &mut s.text), &mut s.id),
-    }
-}
-
-/// What npm `uuid` calls valid: hyphenated, and nil, max or of the RFC's versions.
-pub fn parse_valid_string(s: &mut Scratch, text: &[u16]) -> Result<()> {
-    let hyphenated: &[u16; 36] = text.try_into().or(Err(Fault::Unreadable))?;
-    read(&hyphenated.map(narrow), &mut s.id)?;
-    match s.id() {
-        id if id.is_nil() || id.is_max() => Ok(()),
-        id => inspect::check_strict(id, None),
     }
 }
 
