@@ -20,8 +20,9 @@ export function v4<TBuf extends Uint8Array = Uint8Array>(
   offset?: number,
 ): TBuf;
 export function v4(options?: Version4Options, buf?: Uint8Array, offset?: number): unknown {
-  if (!options && hasDefaultGenerator()) return deliver(defaultId(4), buf, offset || 0);
-  return options || isTarget(buf) ? v4With(options || {}, buf, offset || 0) : newV4Text();
+  if (options) return v4With(options, buf, offset || 0);
+  if (hasDefaultGenerator()) return deliver(defaultId(4), buf, offset || 0);
+  return isTarget(buf) ? deliver(newV4(), buf, offset || 0) : newV4Text();
 }
 
 function v4With(options: Version4Options, buf: Uint8Array | undefined, offset: number): unknown {
