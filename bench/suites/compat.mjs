@@ -48,6 +48,7 @@ export default {
   rows: [
     { ours: 'v4()', peer: V4_PEERS, headline: true },
     { ours: 'v7()', peer: V7_PEERS, headline: true },
+    { ours: 'v7()', peer: 'crypto.randomUUIDv7()', atLeast: 3, detail: true },
     { ours: 'v7()', peer: 'uniku v7', atLeast: 4, detail: true },
     { ours: 'v4()', peer: 'crypto.randomUUID()', atLeast: 5 },
     { ours: 'v4()', peer: '@napi-rs/uuid', atLeast: 2.5, detail: true },

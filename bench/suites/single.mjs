@@ -34,7 +34,7 @@ export default {
     { ours: 'Uuid.newV4()', peer: 'crypto.randomUUID()', atLeast: 6, detail: true },
     { ours: 'Uuid.nowV7().toString()', peer: V7_PEERS, headline: true },
     { ours: 'Uuid.nowV7().toString()', peer: 'uniku v7', atLeast: 4.5, detail: true },
-    { ours: 'Uuid.nowV7().toString()', peer: 'crypto.randomUUIDv7()', atLeast: 1.8, detail: true },
+    { ours: 'Uuid.nowV7().toString()', peer: 'crypto.randomUUIDv7()', atLeast: 3, detail: true },
     { ours: 'Uuid.nowV1().toString()', peer: 'uuid.v1()' },
     { ours: 'Uuid.nowV6().toString()', peer: 'uuid.v6()' },
     { ours: 'Uuid.newV5(ns, name).toString()', peer: 'uuid.v5(name, ns)', atLeast: 15, headline: true },

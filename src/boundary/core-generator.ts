@@ -99,7 +99,7 @@ export class CoreGenerator {
   }
 
   /** An id as hyphenated text, in one call. Version 6 gets a random identity for each. */
-  makeText(version: 1 | 6 | 7, millis: number): string {
+  makeText(version: 1 | 6 | 7, millis = SYSTEM_CLOCK.millis): string {
     this.select();
     putTime({ millis, ticks: 0 });
     if (version === 7) return textOrThrow(operations.generatorV7Text());

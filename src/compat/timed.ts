@@ -28,6 +28,9 @@ const gregorian: Record<1 | 6, { core?: CoreGenerator; millis: number; reseeds: 
 };
 const unix: { core?: CoreGenerator } = {};
 
+/** While nobody has replaced it, the core reads the same clock, and faster. */
+const BUILT_IN_NOW = /^function now\(\) \{\s*\[native code/.test(`${Date.now}`) && Date.now;
+
 function newCore(): CoreGenerator {
   return new CoreGenerator(IS_POOLED ? 'pooled' : 'system', { mayBeCloned: !IS_POOLED });
 }
@@ -54,7 +57,7 @@ function nextGregorian(version: 1 | 6): string {
 }
 
 function nextV7(): string {
-  const millis = millisIn(V7_TIMES, Date.now());
+  const millis = Date.now === BUILT_IN_NOW ? undefined : millisIn(V7_TIMES, Date.now());
   reseedIfRestored();
   unix.core ??= newCore();
   return unix.core.makeText(7, millis);
