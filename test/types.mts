@@ -34,3 +34,5 @@ type Inferred = NonNullable<ReturnType<typeof uuidSchema>['~standard']['types']>
 export const output: Inferred['output'] = id;
 // @ts-expect-error
 export const input: Inferred['input'] = 5;
+
+fromBase64 satisfies (text: string, context: { issues: string[] }) => Uuid;

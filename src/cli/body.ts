@@ -6,43 +6,47 @@ export class Body {
   /** Why the first value that is sure to be one is not an id. */
   wrongValue: UuidError | undefined;
   private place: 'outside' | 'in the header' | 'in the rows' = 'outside';
-  /** Whether the last text stood between borders. */
-  private isFramed = false;
-  /** The first text since the header's rule. Another rule would make it a header too. */
+  private last: 'text' | 'rule' | 'other' = 'other';
+  private isInFrame = false;
+  /** The first text that may be a value. A rule below it would make it a header after all. */
   private first: UuidError | undefined;
 
   addText(refusal: UuidError, isFramed: boolean): void {
-    const opensFrame = isFramed && !this.isFramed;
-    if (opensFrame || this.place !== 'in the rows') this.place = 'in the header';
-    else if (isFramed) this.wrongValue ??= refusal;
-    else this.first ??= refusal;
-    this.isFramed = isFramed;
-  }
-
-  /** For a line that only a header can have. */
-  startHeader(): void {
-    this.place = 'in the header';
-    this.first = undefined;
+    if (isFramed && !this.isInFrame) this.place = 'in the header';
+    else if (isFramed && this.place === 'in the rows') this.wrongValue ??= refusal;
+    // `psql -A` puts no rule under its header.
+    else if (this.place === 'in the rows' || this.last === 'text') this.first ??= refusal;
+    if (this.place === 'outside') this.place = 'in the header';
+    this.isInFrame = isFramed;
+    this.last = isFramed ? 'other' : 'text';
   }
 
   addRule(): void {
+    // Two rules in a row have no rows between them.
+    if (this.last === 'rule') this.wrongValue = undefined;
     if (this.place === 'in the header') this.place = 'in the rows';
     this.first = undefined;
+    this.last = 'rule';
   }
 
   /** For a line that only rows can follow. */
   startRows(): void {
     this.place = 'in the rows';
-    this.isFramed = true;
+    this.isInFrame = true;
   }
 
   addBlank(): void {
-    this.isFramed = false;
+    if (this.place !== 'in the rows') this.first = undefined;
+    this.isInFrame = false;
+    this.last = 'other';
   }
 
-  addSummary(saysEmpty: boolean): void {
-    if (!saysEmpty) this.wrongValue ??= this.first;
+  /** `rows` is what it says there are, if it is a count. */
+  addSummary(rows: 'none' | 'some' | undefined): void {
+    if (rows === 'none') this.wrongValue = undefined;
+    else if (rows === 'some' || this.place === 'in the rows') this.wrongValue ??= this.first;
     this.place = 'outside';
     this.first = undefined;
+    this.last = 'other';
   }
 }

@@ -9,7 +9,7 @@ import { Body } from './body';
 import { couldBeDamagedId } from './damaged-id';
 import * as decoration from './decoration';
 import { type NamedForm, parserOf } from './forms';
-import { Heading, namesIdColumn } from './heading';
+import { Heading } from './heading';
 import { nameOf, wholeLines } from './input';
 import { warn } from './output';
 import { counted } from './progress';
@@ -98,13 +98,12 @@ class Column implements LineGrammar {
       throw refusal();
     } else if (decoration.isSummary(cell)) {
       this.heading.addRule();
-      this.body.addSummary(decoration.saysEmpty(cell));
+      this.body.addSummary(decoration.rowsOf(cell));
     } else if (decoration.isNamedRule(cell)) {
       this.heading.addRule();
       this.body.startRows();
     } else if (this.usual === undefined) {
       this.heading.addText(cell, refusal());
-      if (namesIdColumn(cell)) this.body.startHeader();
       this.body.addText(refusal(), isFramed);
     } else if (!this.heading.has(cell)) {
       throw refusal();

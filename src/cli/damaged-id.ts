@@ -16,12 +16,13 @@ const HEX_REMAINS = [
   // A sheet took it for a number or a formula, or had no room for it.
   /^[\d.,]+e[+-]?\d+$|^#(?:#+|[a-z/\d]+[!?]|n\/a)$/i,
   // Raw bytes, or their escapes.
-  /[^\P{Cc}\t]|\\x[\da-f]{2}|\\[0-3][0-7]{2}/iu,
+  /[^\P{Cc}\t]|(?:\\(?:x[\da-f]{2}|[0-3][0-7]{2}).*){2}|^\\x[\da-f]{2}/iu,
 ];
 
 const ID_NAME = /^[\p{L}_][\p{L}\w .-]*id$/iu;
 /** As in `2024`, `ORDERS`, `AWSAccountIDs` or `base64url`. */
-const WORDS = /^[A-Z]*[a-z]*(?:[A-Z][a-z]{2,})*(?:Ids?|(?:UU|GU)?IDs?|SQL)?\d*(?:url)?$/;
+const WORDS =
+  /^(?:[A-Z]?[a-z]+|[A-Z]{2,}s?)?(?:[A-Z][a-z]{2,})*(?:Ids?|(?:UU|GU)?IDs?|SQL)?\d*(?:url)?$/;
 
 /** `width` is that of the short form in which ids are expected, if they are. */
 export function couldBeDamagedId(cell: string, width: number | undefined): boolean {

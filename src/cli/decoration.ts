@@ -81,8 +81,9 @@ export function isSummary(cell: string): boolean {
 }
 
 /** For a summary. */
-export function saysEmpty(cell: string): boolean {
-  return NO_ROWS.test(cell);
+export function rowsOf(cell: string): 'none' | 'some' | undefined {
+  if (NO_ROWS.test(cell)) return 'none';
+  return /^\(?\d/.test(cell) ? 'some' : undefined;
 }
 
 export function isCommandTag(line: string): boolean {

@@ -14,10 +14,6 @@ const MAX_QUOTED = 10;
 /** Nobody needs to be shown this one. */
 const PLAIN_NAME = /^(?:uu|gu)?id$/i;
 
-export function namesIdColumn(text: string): boolean {
-  return ID_COLUMN.some((pattern) => pattern.test(text));
-}
-
 export class Heading {
   private readonly texts = new Set<string>();
   private place: 'among titles' | 'under a rule' | 'under the name' = 'among titles';
@@ -43,7 +39,7 @@ export class Heading {
   addText(text: string, refusal: UuidError): void {
     this.first ??= refusal;
     if (this.texts.add(text).size > MAX_TEXTS) throw this.stray ?? this.first;
-    if (namesIdColumn(text)) {
+    if (ID_COLUMN.some((pattern) => pattern.test(text))) {
       this.place = 'under the name';
       this.stray = undefined;
     } else if (this.place !== 'among titles') {

@@ -9,7 +9,7 @@ import { messageOf } from '../support/error';
 import { Transcoder } from '../value/text/transcoder';
 import { gunzipped } from './gzip';
 import { STDOUT } from './output';
-import { checkIsText, isGzip, SIGNATURE_BYTES } from './signatures';
+import { checkIsText, isGzip, laterGzipCheck, SIGNATURE_BYTES } from './signatures';
 
 const STDIN = 0;
 const LF = 0x0a;
@@ -95,7 +95,11 @@ async function* asText(
       yield* asText(gunzipped(all()), false);
     } else {
       checkIsText(head);
-      yield* all();
+      const checkHasNoGzip = laterGzipCheck();
+      for await (const piece of all()) {
+        checkHasNoGzip(piece);
+        yield piece;
+      }
     }
   } finally {
     await pieces.return(undefined);

@@ -1,6 +1,6 @@
 // Files that are not text. A search of their bytes would find some of their ids, or none.
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are bytes
-import { latin1Text } from '../support/runtime/buffer';
+import { asBuffer, latin1Text } from '../support/runtime/buffer';
 
 /** No signature reaches further into a file. */
 export const SIGNATURE_BYTES = 16;
@@ -23,7 +23,7 @@ const FORMATS: readonly (readonly [signature: RegExp, name: string, remedy: stri
   [/^.{8}DUCK..\x00\x00/s, 'a DuckDB database', 'duckdb FILE -csv -c "FROM a_table"'],
   [/^SQLite format 3\x00/, 'an SQLite database', 'sqlite3 FILE .dump'],
   [/^PGDMP\x01/, "pg_dump's custom format", 'pg_restore -f - FILE'],
-  [/^%PDF-\d/, 'PDF', 'pdftotext FILE -'],
+  [/^%PDF-\d\.\d ?[\r\n]/, 'PDF', 'pdftotext FILE -'],
 ];
 
 const startOf = (head: Uint8Array): string => latin1Text(head.subarray(0, SIGNATURE_BYTES));
@@ -36,4 +36,19 @@ export function checkIsText(head: Uint8Array): void {
   const start = startOf(head);
   const [, name, remedy] = FORMATS.find(([signature]) => signature.test(start)) ?? [];
   if (name !== undefined) throw new Error(`it is ${name}, not text; to get text, use ${remedy}`);
+}
+
+const GZIP_AFTER_LINE = Buffer.from('\n\x1f\x8b\x08', 'latin1');
+
+/** Gives a check for each piece in turn. `cat access.log*` puts gzip after text, where its ids would be missed. */
+export function laterGzipCheck(): (piece: Uint8Array) => void {
+  let seam = Buffer.alloc(0);
+  return (piece) => {
+    const text = asBuffer(piece);
+    seam = Buffer.concat([seam, text.subarray(0, 3)]);
+    if (seam.includes(GZIP_AFTER_LINE) || (text.includes(0x1f) && text.includes(GZIP_AFTER_LINE))) {
+      throw new Error('gzip data follows its text; name each file, or use zcat -f');
+    }
+    seam = Buffer.concat([seam, text.subarray(3).subarray(-3)]).subarray(-3);
+  };
 }

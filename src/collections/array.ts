@@ -16,6 +16,7 @@ import { asBuffer, utf8Bytes } from '../support/runtime/buffer';
 import type { FormatOptions, Index, ParseOptions } from '../support/types';
 import { plainWords, readWords, writeWords } from '../support/words';
 import { hasDefaultGenerator, withDefaultGenerator } from '../value/default-generator';
+import { refuseOtherLayout } from '../value/layout';
 import { checkFormatOptions, formatAs } from '../value/text/format';
 import { rulesOf } from '../value/text/parse';
 import { TEMPLATES } from '../value/text/templates';
@@ -136,7 +137,9 @@ export class UuidArray implements Iterable<Uuid> {
    * A packed copy of any ids.
    * @example UuidArray.from([Uuid.nil(), 'ffffffffffffffffffffffffffffffff']).bytes.length; // 32
    */
-  static from(ids: Iterable<UuidLike>): UuidArray {
+  static from(ids: Iterable<UuidLike>): UuidArray;
+  static from(ids: Iterable<UuidLike>, layout?: unknown, collection?: unknown): UuidArray {
+    refuseOtherLayout('rfc', layout, collection);
     if (#memory in checkIterable(ids, 'ids')) return owning((ids as UuidArray).#copy(allocateIds));
     const packer = packerFor(ids);
     for (const id of ids) {
@@ -153,7 +156,9 @@ export class UuidArray implements Iterable<Uuid> {
    * `ERR_UUID_LENGTH`. On a `SharedArrayBuffer`, batches work through a private copy.
    * @example UuidArray.view(Buffer.alloc(32)).fillV4().length; // 2
    */
-  static view(bytes: Uint8Array): UuidArray {
+  static view(bytes: Uint8Array): UuidArray;
+  static view(bytes: Uint8Array, layout?: unknown, collection?: unknown): UuidArray {
+    refuseOtherLayout('rfc', layout, collection);
     return new UuidArray(bytes);
   }
 
@@ -170,8 +175,8 @@ export class UuidArray implements Iterable<Uuid> {
   }
 
   /**
-   * Each hyphenated id in any text, in order, that has no hex digit next to it. Bytes may be in
-   * UTF-16, UTF-32, or any encoding that extends ASCII.
+   * Each hyphenated id in any text, in order, that is not part of a longer hex group. Bytes may be
+   * in UTF-16, UTF-32, or any encoding that extends ASCII.
    * @example UuidArray.find(`GET /orders/${Uuid.nil()}?after=${Uuid.max()}`).length; // 2
    */
   static find(text: string | Uint8Array): UuidArray {

@@ -5,9 +5,10 @@ import { choiceIndex } from '../support/check';
 import { wrongType } from '../support/error';
 import type { Index, Layout } from '../support/types';
 
-/** A layout, or what a callback is given after its value: an index, or a key and its collection. */
+/** A layout, or what a callback is given after its value: an index, a key and its collection, or a context. */
 export type LayoutArguments =
-  [layout?: Layout | Index | undefined] | [key: unknown, collection: object];
+  | [layout?: Layout | Index | (object & { layout?: never }) | undefined]
+  | [key: unknown, collection: object];
 
 /** The position in `LAYOUTS`, which is how the core names a layout. */
 export function layoutIndex(layout: unknown): number {
@@ -15,10 +16,11 @@ export function layoutIndex(layout: unknown): number {
 }
 
 /** As `layoutIndex`, for `LayoutArguments`. */
-export function optionalLayout(...rest: unknown[]): number {
-  const layout = rest[0];
-  const isGiven = rest.length === 1 && layout !== undefined && typeof layout !== 'number';
-  return isGiven ? layoutIndex(layout) : RFC;
+export function optionalLayout(layout?: unknown, collection?: unknown): number {
+  if (layout === undefined || typeof layout === 'number' || collection !== undefined) return RFC;
+  // zod's `transform` and its like pass a context.
+  const isContext = typeof layout === 'object' && layout !== null && !('layout' in layout);
+  return isContext ? RFC : layoutIndex(layout);
 }
 
 /** For a function that knows only one layout. The rest are its surplus arguments. */

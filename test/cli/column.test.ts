@@ -59,6 +59,10 @@ test.each([
   [['Empty set (0.00 sec)']],
   [['NULL']],
   [['+--------+', '| Orders |', '+--------+', '| id     |', '+--------+', '+--------+']],
+  [['+--------+', '| Orders |', '+--------+', '| ref    |', '+--------+', '+--------+']],
+  [[' count', '-------', '     0', '(1 row)', '', ' id', '----', '(0 rows)']],
+  [['Orders', 'ref', '', '(1 row)']],
+  [['Orders', 'ref', 'Time: 0.3 ms']],
   [[' id ', '----', '(0 rows)', '', 'INSERT 0 0']],
   [['Orders', '======', ' ref ', '-----', ' ', ' ', '(2 rows)']],
   [['Orders', '┌──────┐', '│ ref  │', '│ uuid │', '├──────┤', '│ 0 rows │', '└──────┘']],
@@ -104,6 +108,8 @@ test.each([
   [[`\u2502 ${A} \u2502`, '\u2502 \u00b7 \u2502'], 2, `${A}\n`],
   [['some', 'words'], 1, ''],
   [[' name', '------', ' Alice', ' Bob', '(2 rows)'], 3, ''],
+  [['name', 'Alice', 'Bob', '(2 rows)'], 2, ''],
+  [[' name', '------', ' Alice', ' order_id', '(2 rows)'], 3, ''],
   [[' name', '------', ' ', ' Bob', '(2 rows)'], 4, ''],
   [['+-------+', '| name  |', '+-------+', '| Alice |', '| Bob   |', '+-------+'], 4, ''],
   [['   ┌─name──┐', '1. │ Alice │', '   └───────┘'], 2, ''],
@@ -147,13 +153,15 @@ describe('in a short form', () => {
     });
   });
 
-  test.each(['KRy/anDuSDOAuwr5AlwEjg', 'tuepkkFATNSTxymsx*Ve9Q==', 'AaKS+JleQ4mT'])(
-    '%j is not made of words',
-    (damaged) => {
-      const lines = [damaged, 'AZLxxHs6fSGcVT6KQfaw1w=='];
-      expect(convert(lines, '--from', 'base64')).toMatchObject(refusal(1));
-    },
-  );
+  test.each([
+    'KRy/anDuSDOAuwr5AlwEjg',
+    'tuepkkFATNSTxymsx*Ve9Q==',
+    'AaKS+JleQ4mT',
+    'pdp+DYluf/VChlFqgRjuw',
+  ])('%j is not made of words', (damaged) => {
+    const lines = [damaged, 'AZLxxHs6fSGcVT6KQfaw1w=='];
+    expect(convert(lines, '--from', 'base64')).toMatchObject(refusal(1));
+  });
 
   test.each([
     FLICKR.slice(1),

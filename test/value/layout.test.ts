@@ -1,4 +1,4 @@
-import { Builder, Uuid } from 'uuidsmith';
+import { Builder, Uuid, UuidArray } from 'uuidsmith';
 import { fromBase64, fromBase64Url, toBase64, toBase64Url } from 'uuidsmith/interop';
 import { expect, test } from 'vitest';
 import { hex, LAYOUTS, SAMPLE, unhex } from '../support/helpers';
@@ -28,13 +28,24 @@ const CROSSINGS = {
 
 test.each(Object.entries(CROSSINGS))('%s follows the published layouts', (_, crosses) => {
   for (const vector of vectors.layouts) {
-    for (const layout of LAYOUTS) expect(crosses(vector.uuid, vector[layout], layout)).toBe(true);
+    for (const layout of LAYOUTS) {
+      expect(crosses(vector.uuid, vector[layout], layout)).toBe(true);
+      expect(crosses(vector.uuid, vector[layout], layout, undefined)).toBe(true);
+    }
   }
 });
 
 test.each(Object.entries(CROSSINGS))('%s tells a layout from an index or a key', (_, crosses) => {
   const digits = hex(unhex(SAMPLE));
-  for (const rest of [[], [undefined], [1], [1, []], ['guid', new Map()], ['name', {}]]) {
+  for (const rest of [
+    [],
+    [undefined],
+    [1],
+    [1, []],
+    ['guid', new Map()],
+    ['name', {}],
+    [{ issues: [] }],
+  ]) {
     expect(crosses(SAMPLE, digits, ...rest)).toBe(true);
   }
   for (const wrong of ['GUID', '', null, true, { layout: 'guid' }]) {
@@ -54,6 +65,8 @@ test('a function with one layout refuses another', () => {
     expect(() => call('reversed')).toThrow(TypeError);
     expect([call('guid'), call(1), call('reversed', {})]).toEqual(Array(3).fill(call()));
   }
+  expect(() => UuidArray.view(bytes, 'guid')).toThrow(TypeError);
+  expect(() => UuidArray.from([bytes], 'guid')).toThrow(TypeError);
   expect(() => Uuid.from(bytes, 'guid')).toThrow(TypeError);
   expect(() => Uuid.from(bytes, { layout: 'guid' })).toThrow(TypeError);
 });

@@ -151,11 +151,9 @@ fn next_long_run(text: &[u8], mut from: usize) -> Option<usize> {
     let is_full = |block: &[u8; BLOCK]| block.iter().fold(true, |all, &byte| all & is_hex(byte));
     loop {
         let rest = from + BLOCK * (text[from..].as_chunks().0.iter().position(is_full)? + 1);
-        let end = rest
-            + text[rest..]
-                .iter()
-                .take_while(|&&byte| is_hex(byte))
-                .count();
+        // `is_hex` could become two branches here, and digits and letters come in no order.
+        let is_digit = |&&byte: &&u8| char::from(byte).to_digit(16).is_some();
+        let end = rest + text[rest..].iter().take_while(is_digit).count();
         if end - from >= Format::Simple.length() {
             return Some(end - Format::Simple.length());
         }
