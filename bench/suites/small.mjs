@@ -42,14 +42,14 @@ function packOneByOne(texts) {
 /** @type {(size: number) => (collection: { size: number }) => boolean} */
 const hasSize = (size) => (collection) => collection.size === size;
 
-/** The work, its size and its target. @type {[string, number, number?][]} */
+/** The work, its size and its target. @type {[string, number, number][]} */
 const SIZED = [
   ['UuidSet', 100, 1.5],
   ['UuidSet', 1000, 1.5],
   ['UuidMap', 100, 1.5],
   ['UuidMap', 1000, 1.5],
   ['UuidArray.nowV7(n).toStrings()', 10, 1],
-  ['UuidArray.from(texts)', 10],
+  ['UuidArray.from(texts)', 10, 1],
   ['UuidArray.parse(lines)', 10, 1],
 ];
 

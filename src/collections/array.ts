@@ -16,7 +16,7 @@ import { asBuffer, utf8Bytes } from '../support/runtime/buffer';
 import type { FormatOptions, Index, ParseOptions } from '../support/types';
 import { plainWords, readWords, writeWords } from '../support/words';
 import { hasDefaultGenerator, withDefaultGenerator } from '../value/default-generator';
-import { refuseOtherLayout } from '../value/layout';
+import { checkIsRfc } from '../value/layout';
 import { checkFormatOptions, formatAs } from '../value/text/format';
 import { rulesOf } from '../value/text/parse';
 import { TEMPLATES } from '../value/text/templates';
@@ -32,6 +32,8 @@ import { allocateIds, MAX_SMALL_BYTES } from './slab';
 
 /** Tells the constructor that the bytes are few, and may be in a slab. */
 const SMALL = {};
+/** Faster than `Object.defineProperty`, which has to read a descriptor. */
+const defineGetter: (key: string, get: unknown) => void = Reflect.get({}, '__defineGetter__');
 
 /**
  * Up to 134,217,728 ids, packed 16 bytes each, on which the core works a batch at a time.
@@ -52,23 +54,21 @@ export class UuidArray implements Iterable<Uuid> {
   /** A small array does without. */
   readonly #view: DataView | undefined;
 
-  /** An own property, so that deep equality and cloning see the ids. */
-  static readonly #BYTES_ON_DEMAND: PropertyDescriptor = {
-    enumerable: true,
-    get(this: UuidArray): Uint8Array {
-      if (this.#bytes === undefined) {
-        this.#bytes = this.#copy();
-        this.#memory = viewOf(this.#bytes, 'bytes');
-      }
-      return this.#bytes;
-    },
-  };
+  /** The getter of a small array's `bytes`. */
+  #ownBytes(): Uint8Array {
+    if (this.#bytes === undefined) {
+      this.#bytes = this.#copy();
+      this.#memory = viewOf(this.#bytes, 'bytes');
+    }
+    return this.#bytes;
+  }
 
   private constructor(bytes: Uint8Array, kind?: typeof SMALL) {
     if (kind === SMALL) {
       this.length = bytes.length / 16;
       this.#memory = bytes;
-      Object.defineProperty(this, 'bytes', UuidArray.#BYTES_ON_DEMAND);
+      // An own property, so that deep equality and cloning see the ids.
+      defineGetter.call(this, 'bytes', this.#ownBytes);
       Object.freeze(this);
       return;
     }
@@ -138,8 +138,8 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.from([Uuid.nil(), 'ffffffffffffffffffffffffffffffff']).bytes.length; // 32
    */
   static from(ids: Iterable<UuidLike>): UuidArray;
-  static from(ids: Iterable<UuidLike>, layout?: unknown, collection?: unknown): UuidArray {
-    refuseOtherLayout('rfc', layout, collection);
+  static from(ids: Iterable<UuidLike>, ...rest: unknown[]): UuidArray {
+    checkIsRfc(rest);
     if (#memory in checkIterable(ids, 'ids')) return owning((ids as UuidArray).#copy(allocateIds));
     const packer = packerFor(ids);
     for (const id of ids) {
@@ -157,8 +157,8 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.view(Buffer.alloc(32)).fillV4().length; // 2
    */
   static view(bytes: Uint8Array): UuidArray;
-  static view(bytes: Uint8Array, layout?: unknown, collection?: unknown): UuidArray {
-    refuseOtherLayout('rfc', layout, collection);
+  static view(bytes: Uint8Array, ...rest: unknown[]): UuidArray {
+    checkIsRfc(rest);
     return new UuidArray(bytes);
   }
 
@@ -254,7 +254,8 @@ export class UuidArray implements Iterable<Uuid> {
   toStrings(options?: FormatOptions): string[] {
     const { format, upper } = checkFormatOptions(options);
     const isUsual = format === 'hyphenated' && !upper;
-    if (isUsual && this.length <= bulk.MAX_CUT_STRINGS) return bulk.cutStrings(this.#intact());
+    if (isUsual && this.length > 0 && this.length <= bulk.MAX_CUT_STRINGS)
+      return bulk.cutStrings(this.#intact());
     const end = this.#intact().length;
     const each = stringBytes(TEMPLATES[format].length);
     const strings = arrayWithRoom<string>(this.length, each, 'use toText, or iterate');

@@ -2,6 +2,7 @@
 // XORed. For any keys chosen without knowing the words, linear probing then takes constant
 // expected time.
 import { fillRandom } from '../boundary/bulk';
+import { webCrypto } from '../support/runtime/web-crypto';
 
 const WORDS = new Int32Array(16 * 256);
 /** They are drawn late, because most programs need none. */
@@ -10,28 +11,26 @@ const words = { areSecret: false, wishes: 0 };
 const WISHES_PER_DRAW = 64;
 
 /**
- * Readies `hash`, and says whether its words are random. There is no randomness while a workerd
- * module loads, so fixed words stand in until a later call gets some. That changes every hash.
+ * Readies `hash`, and says whether its words are secret. There is no randomness while a workerd
+ * module loads, so `Math.random` stands in until a later call gets some. That changes every hash.
  */
 export function isHashSecret(): boolean {
   if (!words.areSecret && words.wishes++ % WISHES_PER_DRAW === 0) draw();
   return words.areSecret;
 }
 
+/** The core cannot start where wasm is forbidden, and Web Crypto may still work there. */
 function draw(): void {
   const bytes = new Uint8Array(WORDS.byteLength);
-  try {
-    fillRandom(bytes);
-    WORDS.set(new Int32Array(bytes.buffer));
-    words.areSecret = true;
-  } catch {
-    if (words.wishes === 1) WORDS.set(WORDS.map((_, i) => scrambled(scrambled(i + 1))));
+  for (const fill of [fillRandom, webCrypto()]) {
+    try {
+      fill(bytes);
+      WORDS.set(new Int32Array(bytes.buffer));
+      words.areSecret = true;
+      return;
+    } catch {}
   }
-}
-
-function scrambled(word: number): number {
-  const product = Math.imul(word, 0x9e3779b1);
-  return product ^ (product >>> 15);
+  if (words.wishes === 1) WORDS.set(WORDS.map(() => Math.random() * 2 ** 32));
 }
 
 function hashWord(word: number, first: number): number {

@@ -100,7 +100,9 @@ export function parseLines(text: Uint8Array, rules: Rules): Uint8Array {
  */
 function likelyCount(text: Uint8Array): number {
   const shortest = TEMPLATES.simple.length + 1;
-  const first = Math.max(startOfNextLine(text, endOfLine(text, 0)), shortest);
+  const end =
+    text[TEMPLATES.hyphenated.length] === LF ? TEMPLATES.hyphenated.length : endOfLine(text, 0);
+  const first = Math.max(startOfNextLine(text, end), shortest);
   const isEven = Math.ceil(text.length / first) * first - text.length <= '\r\n'.length;
   return Math.min(Math.ceil(text.length / (isEven ? first : shortest)), MAX_ARRAY_LENGTH);
 }

@@ -1,13 +1,13 @@
 // basics.ts in plain JavaScript, so that `v4`, `parse` and `stringify` bring no wasm into a bundle
 // for a browser or an edge runtime. test/compat/plain.test.ts holds the two equal.
-import { noRandomness, randomness } from '../support/runtime/randomness';
+import { noRandomness, webCrypto } from '../support/runtime/web-crypto';
 import type { Words } from '../support/types';
 import { readWords } from '../support/words';
 import { HYPHENATED } from './valid';
 
 export const backend = 'wasm';
 
-const draw = randomness();
+const draw = webCrypto();
 const digitsOf = (word: number): string => (word >>> 0).toString(16).padStart(8, '0');
 
 export function hyphenated({ uuid0, uuid1, uuid2, uuid3 }: Words): string {

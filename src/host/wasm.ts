@@ -1,6 +1,7 @@
 // The WebAssembly host. See `crate/src/wasm/`.
 import { asciiReader } from '../support/runtime/buffer';
-import { noRandomness, randomness } from '../support/runtime/randomness';
+import { fillFromKernel } from '../support/runtime/kernel-random';
+import { type Fill, noRandomness, webCrypto } from '../support/runtime/web-crypto';
 import { At, Fault, MAX_UNITS, SCRATCH_BYTES, Scratch } from './generated';
 import type { Status } from './generated-base';
 import type { Host } from './host';
@@ -23,7 +24,7 @@ interface Exports {
 /** The clocks and the randomness that an instance borrows. */
 interface Borrowed {
   readonly clocks: object;
-  readonly draw: (bytes: Uint8Array<ArrayBuffer>) => void;
+  readonly fillFromWeb: Fill;
 }
 
 class Instance {
@@ -36,12 +37,13 @@ class Instance {
   /** `scratch` moves into the instance's memory, with what it holds. */
   constructor(
     readonly module: WebAssembly.Module,
-    { clocks, draw }: Borrowed,
+    { clocks, fillFromWeb }: Borrowed,
     readonly scratch: Scratch,
   ) {
     const fillRandom = (start: number, length: number): boolean => {
       try {
-        draw(this.bytesAt(start, length));
+        const bytes = this.bytesAt(start, length);
+        if (!fillFromKernel(bytes)) fillFromWeb(bytes);
         return true;
       } catch (error) {
         this.entropyError = error;
@@ -132,7 +134,7 @@ export interface WasmSource {
 
 /** The wasm starts at the first operation. Until then the scratch is in plain memory. */
 export function wasmHost(source: WasmSource): Host {
-  const borrowed: Borrowed = { clocks: clocks(), draw: randomness() };
+  const borrowed: Borrowed = { clocks: clocks(), fillFromWeb: webCrypto() };
   const scratch = new Scratch(new Uint8Array(SCRATCH_BYTES));
   let started: Instance | undefined;
   const core = (): Instance => started ?? start();

@@ -1,10 +1,10 @@
 // Keeps a request's id current in what its connection calls back.
 //
-// This runs for every request, so all requests share the methods that are put on them. Closures would
+// This runs for every request, so all requests share the writers that are put on them. Closures would
 // cost a microsecond each time, mostly in Node's own code, which could no longer inline its calls.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EventEmitter } from 'node:events';
-import { nodeProcess } from '../support/runtime/node';
+import { builtin, nodeProcess } from '../support/runtime/node';
 import type { Uuid } from '../value/uuid';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -16,11 +16,14 @@ type Writer = 'write' | 'end' | `write${'Continue' | 'Processing' | 'EarlyHints'
 interface Context extends Record<'emit' | Writer, Method> {
   id: Uuid;
   req: object;
-  /** Whether other code had already replaced `emit`. */
+  /** Whether other code has an `emit` of its own there, which may ask for the id. */
   isWatched: boolean;
 }
 
 const CONTEXT = Symbol('requestId');
+const PLAIN_EMIT: unknown = builtin('events')?.prototype.emit;
+/** A test's stand-in for a request may be frozen, or be compared afterwards. */
+const idsOfNonEmitters = new WeakMap<object, Uuid>();
 
 interface Emitter extends Record<'emit' | Writer, Method> {
   [CONTEXT]: Context;
@@ -32,7 +35,7 @@ export const current = new AsyncLocalStorage<Uuid | undefined>();
 
 export function idOf(req: object): Uuid | undefined {
   const context = (req as Partial<Emitter> | null)?.[CONTEXT];
-  return context?.req === req ? context?.id : undefined;
+  return context?.req === req ? context?.id : idsOfNonEmitters.get(req);
 }
 
 const WRITERS: Record<Writer, Method> = {
@@ -47,7 +50,10 @@ const WRITERS: Record<Writer, Method> = {
 /** Events and write callbacks come from the connection, in no request's context or another's. */
 export function callBackUnder(id: Uuid, req: object, emitter: object | undefined): void {
   const target = emitter as Emitter | undefined;
-  if (target === undefined || target === null) return;
+  if (!isMethod(target?.emit)) {
+    if (target === req) idsOfNonEmitters.set(req, id);
+    return;
+  }
   if (target[CONTEXT] !== undefined) {
     target[CONTEXT] = { ...target[CONTEXT], id, req };
     return;
@@ -55,14 +61,13 @@ export function callBackUnder(id: Uuid, req: object, emitter: object | undefined
   // By name, not in a loop: V8 is several times slower with a key that varies.
   const { emit, write, end, writeContinue, writeProcessing, writeEarlyHints, writeInformation } =
     target;
-  const isWatched = Object.hasOwn(target, 'emit');
+  const isWatched = emit !== PLAIN_EMIT;
   // biome-ignore format: two lines
   target[CONTEXT] = {
     id, req, isWatched,
     emit, write, end, writeContinue, writeProcessing, writeEarlyHints, writeInformation,
   };
-  if (!isMethod(emit)) return;
-  target.emit = emitUnderId as Method;
+  target.emit = emitUnderId.bind(target);
   if (isMethod(write)) target.write = WRITERS.write;
   if (isMethod(end)) target.end = WRITERS.end;
   if (isMethod(writeContinue)) target.writeContinue = WRITERS.writeContinue;

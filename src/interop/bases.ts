@@ -22,7 +22,7 @@ export const BASE58: ShortForm = new ShortForm('base58', ALPHABETS.base58Bitcoin
  */
 export function toBase64(id: UuidLike, ...layout: LayoutArguments): string {
   if (layout.length === 0) return BASE64.encode(id);
-  return BASE64.encodeStored(id, optionalLayout(layout[0], layout[1]));
+  return BASE64.encodeStored(id, optionalLayout(layout));
 }
 
 /**
@@ -31,7 +31,7 @@ export function toBase64(id: UuidLike, ...layout: LayoutArguments): string {
  */
 export function fromBase64(text: string, ...layout: LayoutArguments): Uuid {
   if (layout.length === 0) return BASE64.decode(text);
-  return BASE64.decodeStored(text, optionalLayout(layout[0], layout[1]));
+  return BASE64.decodeStored(text, optionalLayout(layout));
 }
 
 /**
@@ -40,7 +40,7 @@ export function fromBase64(text: string, ...layout: LayoutArguments): Uuid {
  */
 export function toBase64Url(id: UuidLike, ...layout: LayoutArguments): string {
   if (layout.length === 0) return BASE64URL.encode(id);
-  return BASE64URL.encodeStored(id, optionalLayout(layout[0], layout[1]));
+  return BASE64URL.encodeStored(id, optionalLayout(layout));
 }
 
 /**
@@ -49,7 +49,7 @@ export function toBase64Url(id: UuidLike, ...layout: LayoutArguments): string {
  */
 export function fromBase64Url(text: string, ...layout: LayoutArguments): Uuid {
   if (layout.length === 0) return BASE64URL.decode(text);
-  return BASE64URL.decodeStored(text, optionalLayout(layout[0], layout[1]));
+  return BASE64URL.decodeStored(text, optionalLayout(layout));
 }
 
 /**

@@ -16,11 +16,17 @@ export function layoutIndex(layout: unknown): number {
 }
 
 /** As `layoutIndex`, for `LayoutArguments`. */
-export function optionalLayout(layout?: unknown, collection?: unknown): number {
-  if (layout === undefined || typeof layout === 'number' || collection !== undefined) return RFC;
+export function optionalLayout(rest: readonly unknown[]): number {
+  const layout = rest[0];
+  if (rest.length !== 1 || layout === undefined || typeof layout === 'number') return RFC;
   // zod's `transform` and its like pass a context.
-  const isContext = typeof layout === 'object' && layout !== null && !('layout' in layout);
+  const isContext = typeof layout === 'object' && layout && !Reflect.get(layout, 'layout');
   return isContext ? RFC : layoutIndex(layout);
+}
+
+/** Packed ids have no other layout. */
+export function checkIsRfc(rest: readonly unknown[]): void {
+  if (optionalLayout(rest) !== RFC) refuseOtherLayout('rfc', rest[0]);
 }
 
 /** For a function that knows only one layout. The rest are its surplus arguments. */

@@ -303,9 +303,7 @@ export class Uuid {
    * // '0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'
    */
   static fromBytes(bytes: Bytes, ...layout: LayoutArguments): Uuid {
-    return uuidOf(
-      convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, optionalLayout(layout[0], layout[1])),
-    );
+    return uuidOf(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, optionalLayout(layout)));
   }
 
   /**
@@ -524,7 +522,7 @@ export class Uuid {
    * @example Uuid.NAMESPACE_DNS.asBytes('guid')[0]; // 0x10
    */
   asBytes(...layout: LayoutArguments): Uint8Array {
-    return filled(new Uint8Array(16), this, optionalLayout(layout[0], layout[1]));
+    return filled(new Uint8Array(16), this, optionalLayout(layout));
   }
 
   /**

@@ -38,7 +38,7 @@ const tables = [5, 17, 600, 5000].map((size) => {
 });
 const drawsForMany = gate.draws;
 
-// The fixed hash is no secret: these keys all fall into a twentieth of an index of 1,024 slots.
+// The stand-in hash is no secret: these keys all fall into a twentieth of an index of 1,024 slots.
 const chosen = [];
 for (let first = 0; chosen.length < 400; first += 300) {
   const ids = idsFrom(first, 300);

@@ -115,24 +115,21 @@ describe.runIf(IS_NATIVE && process.getuid?.() === 0)('as several users', () => 
     expect([path, `${path}.lock`].map(accessOf)).toEqual(Array(2).fill([ANN.uid, ANN.uid, 0o600]));
   });
 
-  test.runIf(process.platform === 'linux')(
-    'a lock that can only be read still excludes',
-    async () => {
-      const path = pathIn(0, TEAM, 0o770);
-      leave(path, ANN, 0o644);
-      // flock(1) takes the lock that 0.1.0 takes. A save that did not wait would be overwritten.
-      const hold = 'echo held; sleep 1.5; printf holder > "$0"';
-      const holder = spawn('flock', [`${path}.lock`, 'sh', '-c', hold, path]);
-      const exit = once(holder, 'exit');
-      await once(holder.stdout, 'data');
-      const error = save(path, BOB);
-      await exit;
-      expect([error.replace(/.*(has changed).*/s, '$1'), readFileSync(path, 'utf8')]).toBeOneOf([
-        ['has changed', 'holder'],
-        ['', `${BOB.uid}`],
-      ]);
-    },
-  );
+  test.runIf(!spawnSync('flock').error)('a lock that can only be read still excludes', async () => {
+    const path = pathIn(0, TEAM, 0o770);
+    leave(path, ANN, 0o644);
+    // flock(1) takes the lock that 0.1.0 takes. A save that did not wait would be overwritten.
+    const hold = 'echo held; sleep 1.5; printf holder > "$0"';
+    const holder = spawn('flock', [`${path}.lock`, 'sh', '-c', hold, path]);
+    const exit = once(holder, 'exit');
+    await once(holder.stdout, 'data');
+    const error = save(path, BOB);
+    await exit;
+    expect([error.replace(/.*(has changed).*/s, '$1'), readFileSync(path, 'utf8')]).toBeOneOf([
+      ['has changed', 'holder'],
+      ['', `${BOB.uid}`],
+    ]);
+  });
 
   test('a lock that cannot be read is an error until its owner saves', () => {
     const path = pathIn(0, TEAM, 0o770);

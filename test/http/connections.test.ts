@@ -220,3 +220,25 @@ test("the middleware's types fit node:http, node:http2 and Fastify", () => {
   });
   expect([stdout, status]).toEqual(['', 0]);
 });
+
+test("a subclass's own emit has the id, and emit works apart from its object", async () => {
+  const seen = [];
+  class Response extends http.ServerResponse {
+    emit(event, ...args) {
+      if (event === 'unheard') seen.push(currentId());
+      return super.emit(event, ...args);
+    }
+  }
+  const withId = requestId();
+  const server = http.createServer({ ServerResponse: Response }, (req, res) => {
+    withId(req, res, () => res.end());
+    const { emit } = res;
+    emit('unheard');
+  });
+  const [response] = await once(
+    http.get({ host: HOST, port: await portOf(server), agent: false }),
+    'response',
+  );
+  response.resume();
+  expect(seen).toEqual([response.headers['x-request-id']]);
+});

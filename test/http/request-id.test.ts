@@ -136,3 +136,10 @@ test.each([{ version: 1 }, { header: 'a: b\r\nc' }, { header: '' }, { trustIncom
     expect(() => requestId(options)).toThrow(TypeError);
   },
 );
+
+test('a frozen stand-in for a request is left as it is', () => {
+  const req = Object.freeze({ headers: {} });
+  const sent = [];
+  requestId()(req, { setHeader: (_, id) => sent.push(id) }, () => sent.push(`${getRequestId()}`));
+  expect(sent).toEqual(Array(2).fill(`${getRequestId(req)}`));
+});

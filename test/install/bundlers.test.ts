@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { BUNDLED, expectRun, expectWork } from './support/app';
@@ -88,10 +88,25 @@ test('a bundle for Node takes no addon of another version', () => {
   expectRun(project.attempt('node', 'dist/main.js'), 'wasm', `is of version ${OTHER_VERSION}`);
 });
 
+test('a bundle that is read from standard input takes no addon from the working folder', () => {
+  const project = projectWithApp('release');
+  project.write('vite.config.mjs', NO_EXTERNAL);
+  build(project, 'vite build --ssr server.mjs');
+  const run = project.attempt('sh', '-c', 'node --input-type=module < dist/server.mjs');
+  expectRun(run, 'wasm', BUNDLED);
+});
+
+test("a bundle for Node finds the addon of a package that has npm uuid's name", () => {
+  const project = projectWithApp('checkout');
+  build(project, WEBPACK);
+  renameSync(project.path('node_modules/uuidsmith'), project.path('node_modules/uuid'));
+  expectRun(project.attempt('node', 'dist/main.js'), 'native');
+});
+
 test('a bundle for Node finds an addon that only uuidsmith can see, as under pnpm', () => {
   const project = projectWithApp('release', '--install-strategy=nested');
   expect(project.installed()).toEqual(['uuidsmith']);
-  build(project, `${WEBPACK} --output-module --experiments-output-module`);
+  build(project, `${WEBPACK} --output-module`);
   expectRun(project.attempt('node', 'dist/main.mjs'), 'native');
 });
 

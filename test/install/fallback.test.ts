@@ -48,7 +48,7 @@ test('a second load and a worker do not repeat the warning', () => {
 
 test('the addon needs no wasm, and UUIDSMITH_BACKEND=wasm touches no addon', () => {
   const project = projectWithApp('release');
-  project.write('files.cjs', "require('uuidsmith'); console.log(Object.keys(require.cache))");
+  project.write('files.cjs', "require('uuidsmith').v7(); console.log(Object.keys(require.cache))");
   expect(project.run('node', 'files.cjs')).not.toContain('wasm');
   project.env.UUIDSMITH_BACKEND = 'wasm';
   expect(project.run('node', 'files.cjs')).toContain('wasm');

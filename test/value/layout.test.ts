@@ -30,7 +30,6 @@ test.each(Object.entries(CROSSINGS))('%s follows the published layouts', (_, cro
   for (const vector of vectors.layouts) {
     for (const layout of LAYOUTS) {
       expect(crosses(vector.uuid, vector[layout], layout)).toBe(true);
-      expect(crosses(vector.uuid, vector[layout], layout, undefined)).toBe(true);
     }
   }
 });

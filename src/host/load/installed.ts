@@ -15,7 +15,11 @@ function runningFile(): string | undefined {
     Error.captureStackTrace(trace);
     // A development server's module may name no file, and then its caller's will do.
     const names = trace.stack?.map((site) => site.getScriptNameOrSourceURL() ?? '');
-    return names?.find((name) => name.startsWith('file:') || builtin('path')?.isAbsolute(name));
+    const file = names?.find(
+      (name) => name.startsWith('file:') || builtin('path')?.isAbsolute(name),
+    );
+    // Node names code that has no file as if it were in the working folder.
+    return /(?:\[|%5B)(?:eval|stdin)\d*(?:\]|%5D)$/.test(file ?? '') ? undefined : file;
   } finally {
     Object.assign(Error, { prepareStackTrace, stackTraceLimit });
   }
@@ -47,9 +51,10 @@ function attempt(load: NodeJS.Require | undefined, id: string): Attempt {
 export function findInstalled(): Search {
   const fromBundle = unlessWithheld(() => requireFrom(runningFile()));
   // Under pnpm, only the package itself can see its platform's package.
-  const fromPackage = unlessWithheld(() =>
-    requireFrom(fromBundle?.resolve('uuidsmith/package.json')),
-  );
+  const from = (name: string): NodeJS.Require | undefined =>
+    unlessWithheld(() => requireFrom(fromBundle?.resolve(`${name}/package.json`)));
+  // `overrides` installs it under npm uuid's name.
+  const fromPackage = from('uuidsmith') ?? from('uuid');
   return search(
     attempt(fromPackage, './dist/local-addon'),
     (platform) => attempt(fromPackage ?? fromBundle, `@uuidsmith/${platform}`),

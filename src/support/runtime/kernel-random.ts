@@ -1,5 +1,5 @@
 // Web Crypto keeps its state inside the process, so clones of a VM share it. The kernel's is renewed.
-import { builtin } from './node';
+import { builtin, wouldDenoAsk } from './node';
 
 const PATH = '/dev/urandom';
 
@@ -17,16 +17,8 @@ function deviceNumberOf(file: number): number | undefined {
   return facts?.isCharacterDevice() ? facts.rdev : undefined;
 }
 
-/** Deno would stop to ask. */
-function mayOpen(): boolean {
-  const { Deno } = globalThis as { Deno?: { permissions: { querySync(of: object): object } } };
-  const answer: { state?: string } =
-    Deno?.permissions.querySync({ name: 'read', path: PATH }) ?? {};
-  return (answer.state ?? 'granted') === 'granted';
-}
-
 function open(): void {
-  const file = mayOpen() ? openSync?.(PATH, 'r') : undefined;
+  const file = wouldDenoAsk({ name: 'read', path: PATH }) ? undefined : openSync?.(PATH, 'r');
   const number = file === undefined ? undefined : deviceNumberOf(file);
   if (file !== undefined && number !== undefined) device = { file, number };
   else if (file !== undefined) fs?.closeSync(file);

@@ -4,6 +4,7 @@ export interface Builtins {
   async_hooks: typeof import('node:async_hooks');
   buffer: typeof import('node:buffer');
   crypto: typeof import('node:crypto');
+  events: typeof import('node:events');
   fs: typeof import('node:fs');
   module: typeof import('node:module');
   os: typeof import('node:os');
@@ -30,7 +31,16 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
 
 /** A variable that is set and not empty. */
 export function environment(name: string): string | undefined {
+  if (wouldDenoAsk({ name: 'env', variable: name })) return undefined;
   return unlessWithheld(() => nodeProcess?.env[name]) || undefined;
+}
+
+/** Deno stops to ask for a permission that it was not given. */
+export function wouldDenoAsk(permission: object): boolean {
+  const { Deno } = globalThis as {
+    Deno?: { permissions?: { querySync?(of: object): { state: string } } };
+  };
+  return Deno?.permissions?.querySync?.(permission).state === 'prompt';
 }
 
 /** Deno can withhold the environment, and facts about the machine. */

@@ -83,3 +83,18 @@ test.each(['--turbopack', '--webpack'])(
     expect(warningsIn(server.output)).toEqual([]);
   },
 );
+
+test.each(['--turbopack', '--webpack'])(
+  'the standalone output keeps an external addon, with %s',
+  async (bundler) => {
+    const config =
+      "export default { output: 'standalone', serverExternalPackages: ['uuidsmith'] };";
+    const project = buildNext('release', bundler, config);
+    const image = new Project();
+    cpSync(project.path('.next/standalone'), image.path('app'), {
+      recursive: true,
+      verbatimSymlinks: true,
+    });
+    expectWork(await (await serveStandalone(image, 'app')).text('/node'), 'native');
+  },
+);

@@ -33,7 +33,7 @@ test('a UuidSet of constants can be made while a workerd module loads', async ()
     `import { Uuid, UuidArray, UuidSet } from 'uuidsmith';
     const known = new UuidSet([Uuid.NAMESPACE_DNS, '6ba7b811-9dad-11d1-80b4-00c04fd430c8']);
     function fetch() {
-      for (const id of UuidArray.newV4(10_000)) known.add(id);
+      if (known.size === 2) for (const id of UuidArray.newV4(10_000)) known.add(id);
       return Response.json([known.size, known.has(Uuid.NAMESPACE_URL), known.has(Uuid.nil())]);
     }
     export default { fetch };`,

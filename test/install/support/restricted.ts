@@ -53,7 +53,7 @@ export function testRestrictions(node, permissionFlag) {
     );
     bundle(project, 'late.js', 'empty');
     project.run(node, '--build-snapshot', 'bundle.js');
-    expectRun(project.attempt(node, '--snapshot-blob', 'snapshot.blob'), 'wasm', BUNDLED);
+    expectRun(project.attempt(node, '--snapshot-blob', 'snapshot.blob'), 'native');
   });
 
   test('without WebAssembly the addon runs, and without both the first call names both', () => {

@@ -10,6 +10,7 @@ const events = Object.entries({
     originalExecutionRunId: 'run',
     firstExecutionRunId: 'run',
     attempt: 1,
+    workflowTaskTimeout: '10s',
   },
   WorkflowTaskScheduled: { taskQueue, attempt: 1 },
   WorkflowTaskStarted: { scheduledEventId: '2' },
