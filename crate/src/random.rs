@@ -99,9 +99,15 @@ pub fn block() -> Result<Bytes> {
     })
 }
 
-/// Fills `out` from this thread's stream. For a kilobyte or more.
+/// Fills `out` from this thread's stream. The cipher is slow for a few bytes, so those are pooled.
 pub fn fill(out: &mut [u8]) -> Result<()> {
-    with_pool(|pool| pool.stream.fill(out))
+    if out.len() > 256 {
+        return with_pool(|pool| pool.stream.fill(out));
+    }
+    for part in out.chunks_mut(16) {
+        part.copy_from_slice(&block()?[..part.len()]);
+    }
+    Ok(())
 }
 
 /// Forgets this thread's key and whatever was computed from it.

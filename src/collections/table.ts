@@ -228,7 +228,7 @@ export class IdTable<V> {
   private makeRoom(): void {
     const capacity = Math.min(this.capacity, this.maxSize);
     // While a table is small, allocating takes longer than filling, so the first index is roomy.
-    const larger = capacity * (capacity === MIN_CAPACITY ? 4 : 2);
+    const larger = capacity * (capacity === MIN_CAPACITY ? 8 : 2);
     // The largest table has entries to spare, or each add after a delete would rebuild it.
     this.rebuild(this.size > capacity / 2 ? Math.min(larger, this.maxSize * 1.25) : capacity);
   }
