@@ -99,15 +99,9 @@ pub fn block() -> Result<Bytes> {
     })
 }
 
-/// Fills `out` from this thread's stream. The cipher is slow for a few bytes, so those are pooled.
+/// Fills `out` from this thread's stream. For a kilobyte or more.
 pub fn fill(out: &mut [u8]) -> Result<()> {
-    if out.len() > 256 {
-        return with_pool(|pool| pool.stream.fill(out));
-    }
-    for part in out.chunks_mut(16) {
-        part.copy_from_slice(&block()?[..part.len()]);
-    }
-    Ok(())
+    with_pool(|pool| pool.stream.fill(out))
 }
 
 /// Forgets this thread's key and whatever was computed from it.

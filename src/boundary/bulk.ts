@@ -34,10 +34,6 @@ export function preferHugePages(bytes: Uint8Array): Uint8Array {
   return bytes;
 }
 
-export function pieceOf(bytes: Uint8Array, start: number, size = PIECE_BYTES): Uint8Array {
-  return bytes.length <= size ? bytes : bytes.subarray(start, start + size);
-}
-
 /** As `subarray`, without the cost of a new view where that would be the whole. */
 export function partOf(bytes: Uint8Array, start: number, end = bytes.length): Uint8Array {
   return start === 0 && end >= bytes.length ? bytes : bytes.subarray(start, end);
@@ -66,7 +62,7 @@ function fillPieces(ids: Uint8Array, version: 1 | 4 | 6 | 7): void {
   if (!IS_POOLED) operations.dropKey();
   scratch.version = version;
   for (let at = 0; at < ids.length; at += PIECE_BYTES) {
-    orThrow(operations.fillIds(NO_BYTES, pieceOf(ids, at)));
+    orThrow(operations.fillIds(NO_BYTES, partOf(ids, at, at + PIECE_BYTES)));
   }
 }
 
@@ -96,7 +92,7 @@ export function sortUniqueIds(ids: Uint8Array): number {
 export function indexOfId(ids: Uint8Array, id: Words): number {
   putId(id);
   for (let at = 0; at < ids.length; at += PIECE_BYTES) {
-    operations.indexOfId(pieceOf(ids, at), NO_BYTES);
+    operations.indexOfId(partOf(ids, at, at + PIECE_BYTES), NO_BYTES);
     const { foundAt } = scratch;
     if (foundAt !== undefined) return at / 16 + foundAt;
   }

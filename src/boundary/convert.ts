@@ -4,7 +4,7 @@
 import { At, LAYOUTS } from '../host/generated';
 import { UuidError } from '../support/error';
 import type { Fields, Words } from '../support/types';
-import { plainWords, readWords } from '../support/words';
+import { plainWords } from '../support/words';
 import { operations, putBytes, putId, scratch, takeBytes, takeId } from './core';
 import { classify } from './inspect';
 
@@ -13,13 +13,8 @@ export const GUID: number = LAYOUTS.indexOf('guid');
 
 type Endian = 'big' | 'little';
 
-export function fromLayout(source: Uint8Array, offset: number, layout: number): Words {
-  const stored = readWords(source, offset);
-  return layout === RFC ? stored : fromStored(stored, layout);
-}
-
-/** The inverse of `toLayout`. */
-export function fromStored(stored: Words, layout: number): Words {
+export function fromLayout(stored: Words, layout: number): Words {
+  if (layout === RFC) return stored;
   putId(stored);
   scratch.layout = layout;
   operations.fromLayout();

@@ -1,6 +1,7 @@
 // A generator in the core, with state of its own. See `crate/src/boundary/core_generator.rs`.
 
 import { At, RANDOM_SOURCES } from '../host/generated';
+import { unlessWithheld } from '../support/runtime/node';
 import type { Instant, Words } from '../support/types';
 import {
   NO_BYTES,
@@ -14,7 +15,6 @@ import {
   takeId,
 } from './core';
 import { orThrow, textOrThrow } from './fault';
-import { handleKeeper } from './handles';
 
 const SYSTEM_CLOCK: Instant = { millis: Number.NaN, ticks: 0 };
 
@@ -35,7 +35,13 @@ export interface Request {
   readonly localId: number;
 }
 
-const keep = handleKeeper(operations.generatorDrop);
+function free(handle: number): void {
+  scratch.handle = handle;
+  operations.generatorDrop();
+}
+
+/** Some edge runtimes have no finalisers, and Temporal forbids them. There a few hundred bytes stay. */
+const finalisers = unlessWithheld(() => new FinalizationRegistry(free));
 
 export class CoreGenerator {
   private readonly handle: number;
@@ -49,7 +55,8 @@ export class CoreGenerator {
     scratch.precise = isPrecise;
     scratch.mayBeCloned = mayBeCloned;
     operations.generatorCreate();
-    this.handle = keep(this);
+    this.handle = scratch.handle;
+    finalisers?.register(this, this.handle);
   }
 
   /** Draws 16 bytes, and takes from them the parts that are not given. */

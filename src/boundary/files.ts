@@ -2,7 +2,7 @@
 
 import { FORM_KINDS, FORMATS, LAYOUTS, LOOK_BEHIND } from '../host/generated';
 import type { Format, Layout } from '../support/types';
-import { PIECE_BYTES, pieceOf } from './bulk';
+import { PIECE_BYTES, partOf } from './bulk';
 import { operations, scratch } from './core';
 import type { CoreShortForm } from './short-form';
 
@@ -31,7 +31,7 @@ export function writeLines(ids: Uint8Array, form: Form, text: Uint8Array): numbe
   const room = Math.round(text.length / (ids.length / 16)) * (PIECE_BYTES / 16);
   let length = 0;
   for (let at = 0; at < ids.length; at += PIECE_BYTES) {
-    operations.writeLines(pieceOf(ids, at), pieceOf(text, length, room));
+    operations.writeLines(partOf(ids, at, at + PIECE_BYTES), partOf(text, length, length + room));
     length += scratch.textLength;
   }
   return length;

@@ -22,19 +22,18 @@ export function classify(id: Words): Classification {
   };
 }
 
-function unpack(id: Words): void {
+function unpacked(id: Words): typeof scratch {
   putId(id);
   operations.unpack();
+  return scratch;
 }
 
 export function timeOf(id: Words): Instant | undefined {
-  unpack(id);
-  return Number.isNaN(scratch.millis) ? undefined : takeTime();
+  return Number.isNaN(unpacked(id).millis) ? undefined : takeTime();
 }
 
 export function clockSequenceOf(id: Words): number | undefined {
-  unpack(id);
-  return scratch.clockSequence;
+  return unpacked(id).clockSequence;
 }
 
 export function nodeOf(id: Words): Uint8Array | undefined {
@@ -42,8 +41,7 @@ export function nodeOf(id: Words): Uint8Array | undefined {
 }
 
 export function domainOf(id: Words): number | undefined {
-  unpack(id);
-  return scratch.domain;
+  return unpacked(id).domain;
 }
 
 export function localIdOf(id: Words): number | undefined {

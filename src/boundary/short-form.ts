@@ -48,11 +48,11 @@ function putPrefix(prefix: string): void {
 /** It takes its place in the core at first use, which leaves the scratch's id as it was. */
 export class CoreShortForm {
   private place: Place = { handle: 0, width: 0, isHeld: false };
-  private readonly takePlace: () => Place;
 
-  constructor(alphabet: string, shape: Shape) {
-    this.takePlace = () => placeOf(alphabet, shape);
-  }
+  constructor(
+    protected readonly alphabet: string,
+    protected readonly shape: Shape,
+  ) {}
 
   /** Good until another short form is used. */
   get handle(): number {
@@ -79,7 +79,7 @@ export class CoreShortForm {
   }
 
   private held(): Place {
-    if (!this.place.isHeld) this.place = this.takePlace();
+    if (!this.place.isHeld) this.place = placeOf(this.alphabet, this.shape);
     return this.place;
   }
 

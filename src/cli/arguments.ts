@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { quote } from '../support/error';
+import { unlessWithheld } from '../support/runtime/node';
 
 const REPLACEMENT = '\ufffd';
 
@@ -10,12 +11,9 @@ function originalBytes(count: number): Buffer[] {
   // npx is a Node program too, and hands on what it has already replaced.
   const { npm_command: npmCommand, npm_lifecycle_script: script = '' } = process.env;
   if (npmCommand === 'exec' && /^\W?uuidsmith\W?$/.test(script)) return [];
-  try {
-    const all = readFileSync('/proc/self/cmdline', 'latin1').split('\0').slice(0, -1);
-    return all.slice(-count).map((text) => Buffer.from(text, 'latin1'));
-  } catch {
-    return [];
-  }
+  const line = unlessWithheld(() => readFileSync('/proc/self/cmdline', 'latin1')) ?? '';
+  const last = line.split('\0').slice(-count - 1, -1);
+  return last.map((text) => Buffer.from(text, 'latin1'));
 }
 
 /** The command's arguments, if each is certain to be what was typed. */

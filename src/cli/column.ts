@@ -40,15 +40,16 @@ class Column implements LineGrammar {
   read(line: string, lineNumber: number): Words | undefined {
     const whole = decoration.cellOf(line);
     const cell = this.withoutLabel(whole);
-    const id = cell === '' || decoration.isNull(cell) ? undefined : this.parse(cell);
+    const id = cell === '' || decoration.NULL.test(cell) ? undefined : this.parse(cell);
     if (id instanceof UuidError) {
       const refusal = (): UuidError => atLine(withAdvice(id, cell), lineNumber);
       const isFramed = cell !== whole || decoration.isBordered(line);
-      if (!decoration.isCommandTag(line)) this.passOver(cell, isFramed, refusal);
+      if (!decoration.COMMAND_TAG.test(line)) this.passOver(cell, isFramed, refusal);
     } else if (cell === '') {
       this.heading.addBlank();
     } else {
-      this.startValues();
+      if (this.usual === undefined) this.heading.end();
+      this.usual ??= { form: this.form, wrapping: 'cell' };
       if (id !== undefined) return id;
     }
     if (line.trim() === '') this.body.addBlank();
@@ -63,16 +64,10 @@ class Column implements LineGrammar {
     this.heading.endAlone(this.form.shortForm === undefined);
   }
 
-  private startValues(): void {
-    if (this.usual !== undefined) return;
-    this.heading.end();
-    this.usual = { form: this.form, wrapping: 'cell' };
-  }
-
   private withoutLabel(cell: string): string {
     const label = this.labelPattern.exec(cell)?.[0];
-    if (label === undefined || decoration.isSummary(cell)) return cell;
-    if (this.usual === undefined && !this.couldBeDamagedId(label)) this.label = label;
+    if (label === undefined || decoration.SUMMARY.test(cell)) return cell;
+    if (this.usual === undefined && !couldBeDamagedId(label, this.form)) this.label = label;
     return label === this.label ? cell.slice(label.length).trim() : cell;
   }
 
@@ -87,19 +82,19 @@ class Column implements LineGrammar {
 
   /** For a line that is not a value. */
   private passOver(cell: string, isFramed: boolean, refusal: () => UuidError): void {
-    if (decoration.isRecordStart(cell)) {
+    if (decoration.RECORD.test(cell)) {
       this.labelPattern = RECORD_LABEL;
       this.heading.addRule();
       this.body.startRows();
-    } else if (decoration.isRule(cell)) {
+    } else if (decoration.RULE.test(cell)) {
       this.heading.addRule();
       this.body.addRule();
-    } else if (this.couldBeDamagedId(cell)) {
+    } else if (couldBeDamagedId(cell, this.form)) {
       throw refusal();
-    } else if (decoration.isSummary(cell)) {
+    } else if (decoration.SUMMARY.test(cell)) {
       this.heading.addRule();
       this.body.addSummary(decoration.rowsOf(cell));
-    } else if (decoration.isNamedRule(cell)) {
+    } else if (decoration.NAMED_RULE.test(cell)) {
       this.heading.addRule();
       this.body.startRows();
     } else if (this.usual === undefined) {
@@ -108,10 +103,6 @@ class Column implements LineGrammar {
     } else if (!this.heading.has(cell)) {
       throw refusal();
     }
-  }
-
-  private couldBeDamagedId(text: string): boolean {
-    return couldBeDamagedId(text, this.form.shortForm?.width);
   }
 }
 

@@ -1,4 +1,5 @@
 // Telling a title from what is left of an id. docs/command.md states the rule.
+import type { Form } from '../boundary/files';
 
 const YEAR_OR_MONTH = /^20\d\d(?:-[01]\d)?$/;
 const DATE_OR_TIME =
@@ -24,12 +25,12 @@ const ID_NAME = /^[\p{L}_][\p{L}\w .-]*id$/iu;
 const WORDS =
   /^(?:[A-Z]?[a-z]+|[A-Z]{2,}s?)?(?:[A-Z][a-z]{2,})*(?:Ids?|(?:UU|GU)?IDs?|SQL)?\d*(?:url)?$/;
 
-/** `width` is that of the short form in which ids are expected, if they are. */
-export function couldBeDamagedId(cell: string, width: number | undefined): boolean {
+export function couldBeDamagedId(cell: string, { shortForm }: Form): boolean {
   if (YEAR_OR_MONTH.test(cell)) return false;
   const text = cell.replace(DATE_OR_TIME, '(when)').replace(DATE_IN_NAME, '(when)');
   const looksLikeHex = HEX_REMAINS.some((pattern) => pattern.test(text));
-  if (width === undefined) return looksLikeHex;
+  if (shortForm === undefined) return looksLikeHex;
+  const { width } = shortForm;
   if (cell.length < width / 2 || ID_NAME.test(cell)) return false;
   // Where an alphabet has one case, only length tells a run of its letters from a word.
   const isRemains = (run: string): boolean =>

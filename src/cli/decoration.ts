@@ -6,16 +6,17 @@ const ROW_NUMBER = /^\d+\. +/;
 const BORDERED = /^[|│┃║](.*)[|│┃║]$/s;
 const SEPARATORS = ',;';
 /** A bare `0x` is MariaDB's, with `--binary-as-hex`. */
-const NULL = /^(?:null|\(null\)|\[null\]|<null>|\\N|0x|ᴺᵁᴸᴸ|[∅␀¤])$/i;
+export const NULL: RegExp = /^(?:null|\(null\)|\[null\]|<null>|\\N|0x|ᴺᵁᴸᴸ|[∅␀¤])$/i;
 /** A fence of Markdown is one too. */
-const RULE = /^[-=+|:`\s\u2500-\u257f]+$/;
+export const RULE: RegExp = /^[-=+|:`\s\u2500-\u257f]+$/;
 /** ClickHouse names the column within the top rule. */
-const NAMED_RULE = /^┌─+[^─┬]+─+┐$/;
+export const NAMED_RULE: RegExp = /^┌─+[^─┬]+─+┐$/;
 /** What starts each row in a display with a line for each column. */
-const RECORD =
+export const RECORD: RegExp =
   /^(?:[-+*\u2500-\u257f]+\[? (?:record|row) \d+(?: \])?[-+\s\u2500-\u257f]*|\*+ \d+\. row \*+|row \d+:)$/i;
 
-const SUMMARY = new RegExp(
+/** A row count, a timing or a prompt. */
+export const SUMMARY: RegExp = new RegExp(
   `^(?:${[
     // psql, cqlsh and sqlcmd, in any language.
     String.raw`\(\d+ ?\p{L}[\p{L} ()]*\)$`,
@@ -33,7 +34,7 @@ const SUMMARY = new RegExp(
 const NO_ROWS = /^(?:\(?0(?!\d)|no |empty )/i;
 
 /** What psql prints after a statement. It is never indented, as a value would be. */
-const COMMAND_TAG = new RegExp(
+export const COMMAND_TAG: RegExp = new RegExp(
   `^(?:${[
     String.raw`(?:INSERT \d+|UPDATE|DELETE|MERGE|MOVE|FETCH) \d+`,
     '(?:CREATE|ALTER|DROP|DISCARD|DEALLOCATE|CLOSE|GRANT|REVOKE|COMMIT|ROLLBACK|PREPARE|SET)(?: [A-Z]+){0,4}',
@@ -59,35 +60,10 @@ export function isBordered(line: string): boolean {
   return BORDERED.test(line.trim().replace(ROW_NUMBER, ''));
 }
 
-export function isNull(cell: string): boolean {
-  return NULL.test(cell);
-}
-
-export function isRule(cell: string): boolean {
-  return RULE.test(cell);
-}
-
-export function isNamedRule(cell: string): boolean {
-  return NAMED_RULE.test(cell);
-}
-
-export function isRecordStart(cell: string): boolean {
-  return RECORD.test(cell);
-}
-
-/** A row count, a timing or a prompt. */
-export function isSummary(cell: string): boolean {
-  return SUMMARY.test(cell);
-}
-
 /** For a summary. */
 export function rowsOf(cell: string): 'none' | 'some' | undefined {
   if (NO_ROWS.test(cell)) return 'none';
   return /^\(?\d/.test(cell) ? 'some' : undefined;
-}
-
-export function isCommandTag(line: string): boolean {
-  return COMMAND_TAG.test(line);
 }
 
 /** The digits of `0x…`, `\x…` or `X'…'`. COPY doubles the backslash. Other text stays as it is. */

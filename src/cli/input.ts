@@ -1,4 +1,4 @@
-import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { PIECE_BYTES } from '../boundary/bulk';
 import { wholeLinesLength } from '../boundary/lines';
@@ -6,12 +6,14 @@ import { MAX_LINE_BYTES } from '../collections/lines';
 import { Packer } from '../collections/packer';
 import { concat } from '../support/bytes';
 import { messageOf } from '../support/error';
+import { unlessWithheld } from '../support/runtime/node';
 import { Transcoder } from '../value/text/transcoder';
 import { gunzipped } from './gzip';
 import { STDOUT } from './output';
-import { checkIsText, isGzip, laterGzipCheck, SIGNATURE_BYTES } from './signatures';
+import { checkIsText, laterGzipCheck, SIGNATURE_BYTES } from './signatures';
 
 const STDIN = 0;
+const EXACT = { bigint: true } as const;
 const LF = 0x0a;
 
 export function nameOf(file: string): string {
@@ -21,25 +23,19 @@ export function nameOf(file: string): string {
 /** The files to read, with `-` for standard input. One that is also the output would never end. */
 export function inputsOf(operands: readonly string[]): readonly string[] {
   const files = operands.length === 0 ? ['-'] : operands;
-  const output = fstatSync(STDOUT, { bigint: true });
+  const output = fstatSync(STDOUT, EXACT);
   // Some file systems give every file the number 0.
   if (!output.isFile() || output.ino === 0n) return files;
   for (const file of files) {
-    const input = statusOf(file);
+    // If this fails, reading the file will say why.
+    const input = unlessWithheld(() =>
+      file === '-' ? fstatSync(STDIN, EXACT) : statSync(file, EXACT),
+    );
     if (input?.ino === output.ino && input.dev === output.dev) {
       throw new Error(`cannot read ${nameOf(file)}: it is also the output; write to another file`);
     }
   }
   return files;
-}
-
-function statusOf(file: string): BigIntStats | undefined {
-  try {
-    return file === '-' ? fstatSync(STDIN, { bigint: true }) : statSync(file, { bigint: true });
-  } catch {
-    // Reading it will say why.
-    return undefined;
-  }
 }
 
 /** Each piece overwrites the last. Returns false if the input will not wait for its writer. */
@@ -91,7 +87,7 @@ async function* asText(
     yield* pieces;
   }
   try {
-    if (mayBeGzip && isGzip(head)) {
+    if (mayBeGzip && head[0] === 0x1f && head[1] === 0x8b) {
       yield* asText(gunzipped(all()), false);
     } else {
       checkIsText(head);

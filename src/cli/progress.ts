@@ -7,7 +7,7 @@ export class Progress {
   private readonly isWanted = process.stderr.isTTY && !process.stdout.isTTY;
   private due = performance.now() + QUIET_MS;
   private isShown = false;
-  private done = 0;
+  done = 0;
 
   constructor(private readonly total?: number) {}
 

@@ -9,49 +9,34 @@ import { Progress } from './progress';
 /** Fills the start of `output` for one window, and returns how much. */
 type Work = (scanner: Scanner, window: Uint8Array, isLast: boolean, output: Uint8Array) => number;
 
-/** Each result overwrites the last. */
-async function* scan(
-  file: string,
-  scanner: Scanner,
-  growth: number,
-  work: Work,
-): AsyncGenerator<Uint8Array> {
-  const [window, output] = [new Packer(), new Packer()];
-  function step(isLast: boolean): Uint8Array {
-    const room = output.room(Math.ceil(window.length * growth));
-    const length = work(scanner, window.filled(), isLast, room);
-    window.drop(scanner.spent);
-    return room.subarray(0, length);
-  }
-  for await (const piece of piecesOf(file)) {
-    window.add(piece);
-    yield step(false);
-  }
-  yield step(true);
-}
-
-/** Scans each file in turn, and says so if none had an id. */
+/** Scans each file in turn, and says so if none had an id. Each result overwrites the last. */
 async function* search(
   files: readonly string[],
   layout: Layout | undefined,
   growth: number,
   work: Work,
 ): AsyncGenerator<Uint8Array> {
-  const progress = new Progress();
-  let count = 0;
+  const [output, progress] = [new Packer(), new Progress()];
+  function step(scanner: Scanner, window: Packer, isLast: boolean): Uint8Array {
+    const room = output.room(Math.ceil(window.length * growth));
+    const length = work(scanner, window.filled(), isLast, room);
+    window.drop(scanner.spent);
+    progress.add(scanner.count);
+    return room.subarray(0, length);
+  }
   try {
     for (const file of files) {
-      const scanner = new Scanner(layout);
-      for await (const output of scan(file, scanner, growth, work)) {
-        yield output;
-        count += scanner.count;
-        progress.add(scanner.count);
+      const [scanner, window] = [new Scanner(layout), new Packer()];
+      for await (const piece of piecesOf(file)) {
+        window.add(piece);
+        yield step(scanner, window, false);
       }
+      yield step(scanner, window, true);
     }
   } finally {
     progress.end();
   }
-  if (count > 0) return;
+  if (progress.done > 0) return;
   warn(
     layout === undefined
       ? 'found no ids with hyphens; for 32 hex digits, use --from simple or a layout'

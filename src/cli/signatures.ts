@@ -5,11 +5,9 @@ import { asBuffer, latin1Text } from '../support/runtime/buffer';
 /** No signature reaches further into a file. */
 export const SIGNATURE_BYTES = 16;
 
-const GZIP = /^\x1f\x8b/;
-
 /** A signature that is a word takes in the byte after it, since a log could start with that word. */
 const FORMATS: readonly (readonly [signature: RegExp, name: string, remedy: string])[] = [
-  [GZIP, 'gzip within gzip', 'gzip -dc FILE'],
+  [/^\x1f\x8b/, 'gzip within gzip', 'gzip -dc FILE'],
   [/^(?:\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18)/, 'zstd', 'zstd -dc FILE'],
   [/^\xfd7zXZ\x00/, 'xz', 'xz -dc FILE'],
   [/^BZh\d1AY&SY/, 'bzip2', 'bzip2 -dc FILE'],
@@ -26,14 +24,8 @@ const FORMATS: readonly (readonly [signature: RegExp, name: string, remedy: stri
   [/^%PDF-\d\.\d ?[\r\n]/, 'PDF', 'pdftotext FILE -'],
 ];
 
-const startOf = (head: Uint8Array): string => latin1Text(head.subarray(0, SIGNATURE_BYTES));
-
-export function isGzip(head: Uint8Array): boolean {
-  return GZIP.test(startOf(head));
-}
-
 export function checkIsText(head: Uint8Array): void {
-  const start = startOf(head);
+  const start = latin1Text(head.subarray(0, SIGNATURE_BYTES));
   const [, name, remedy] = FORMATS.find(([signature]) => signature.test(start)) ?? [];
   if (name !== undefined) throw new Error(`it is ${name}, not text; to get text, use ${remedy}`);
 }

@@ -16,7 +16,7 @@ import { asBuffer, utf8Bytes } from '../support/runtime/buffer';
 import type { FormatOptions, Index, ParseOptions } from '../support/types';
 import { plainWords, readWords, writeWords } from '../support/words';
 import { hasDefaultGenerator, withDefaultGenerator } from '../value/default-generator';
-import { checkIsRfc } from '../value/layout';
+import { checkIsRfc, type LayoutArguments } from '../value/layout';
 import { checkFormatOptions, formatAs } from '../value/text/format';
 import { rulesOf } from '../value/text/parse';
 import { TEMPLATES } from '../value/text/templates';
@@ -137,9 +137,8 @@ export class UuidArray implements Iterable<Uuid> {
    * A packed copy of any ids.
    * @example UuidArray.from([Uuid.nil(), 'ffffffffffffffffffffffffffffffff']).bytes.length; // 32
    */
-  static from(ids: Iterable<UuidLike>): UuidArray;
-  static from(ids: Iterable<UuidLike>, ...rest: unknown[]): UuidArray {
-    checkIsRfc(rest);
+  static from(ids: Iterable<UuidLike>, ...layout: LayoutArguments<'rfc'>): UuidArray {
+    checkIsRfc(layout);
     if (#memory in checkIterable(ids, 'ids')) return owning((ids as UuidArray).#copy(allocateIds));
     const packer = packerFor(ids);
     for (const id of ids) {
@@ -156,9 +155,8 @@ export class UuidArray implements Iterable<Uuid> {
    * `ERR_UUID_LENGTH`. On a `SharedArrayBuffer`, batches work through a private copy.
    * @example UuidArray.view(Buffer.alloc(32)).fillV4().length; // 2
    */
-  static view(bytes: Uint8Array): UuidArray;
-  static view(bytes: Uint8Array, ...rest: unknown[]): UuidArray {
-    checkIsRfc(rest);
+  static view(bytes: Uint8Array, ...layout: LayoutArguments<'rfc'>): UuidArray {
+    checkIsRfc(layout);
     return new UuidArray(bytes);
   }
 

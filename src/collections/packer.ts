@@ -14,14 +14,9 @@ export class Packer {
     return this.length - size;
   }
 
-  /** As `append`, giving the new bytes themselves. */
-  next(size: number): Uint8Array {
-    const offset = this.append(size);
-    return this.bytes.subarray(offset, this.length);
-  }
-
   add(bytes: Uint8Array): void {
-    this.next(bytes.length).set(bytes);
+    this.room(bytes.length).set(bytes);
+    this.length += bytes.length;
   }
 
   /** The `size` bytes that come next. The caller adds to `length` as many as it fills. */

@@ -1,4 +1,5 @@
 import { allocate } from '../boundary/bulk';
+import { plainWords } from '../support/words';
 import { TEMPLATES } from '../value/text/templates';
 import { coerce, fromWords, type Uuid, wordsOf } from '../value/uuid';
 import { hash, isHashSecret } from './hash';
@@ -62,21 +63,13 @@ export class IdTable<V> {
 
   /** The entry of `key`, or -1. */
   find(key: unknown, name: string): number {
-    const id = wordsOf(coerce(key, name));
-    const a = id.uuid0 | 0;
-    const b = id.uuid1 | 0;
-    const c = id.uuid2 | 0;
-    const d = id.uuid3 | 0;
+    const { uuid0: a, uuid1: b, uuid2: c, uuid3: d } = plainWords(wordsOf(coerce(key, name)));
     return this.slots === undefined ? this.scan(a, b, c, d) : this.findIndexed(a, b, c, d);
   }
 
   /** The entry of `key`, which is appended if it is new. */
   insert(key: unknown, name: string): number {
-    const id = wordsOf(coerce(key, name));
-    const a = id.uuid0 | 0;
-    const b = id.uuid1 | 0;
-    const c = id.uuid2 | 0;
-    const d = id.uuid3 | 0;
+    const { uuid0: a, uuid1: b, uuid2: c, uuid3: d } = plainWords(wordsOf(coerce(key, name)));
     return this.slots === undefined
       ? this.insertScanned(a, b, c, d)
       : this.insertIndexed(a, b, c, d);

@@ -1,4 +1,4 @@
-import { stateFiles } from '../boundary/state-file';
+import { stateFiles } from '../boundary/system';
 import { checkString } from '../support/check';
 import { messageOf, UuidError, wrongType } from '../support/error';
 import { builtin } from '../support/runtime/node';

@@ -21,7 +21,6 @@ export const BASE58: ShortForm = new ShortForm('base58', ALPHABETS.base58Bitcoin
  * @example toBase64('0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'); // 'AZLxxHs6fSGcVT6KQfaw1w=='
  */
 export function toBase64(id: UuidLike, ...layout: LayoutArguments): string {
-  if (layout.length === 0) return BASE64.encode(id);
   return BASE64.encodeStored(id, optionalLayout(layout));
 }
 
@@ -30,7 +29,6 @@ export function toBase64(id: UuidLike, ...layout: LayoutArguments): string {
  * @example fromBase64('xPGSATp7IX2cVT6KQfaw1w==', 'guid').simple(); // '0192f1c47b3a7d219c553e8a41f6b0d7'
  */
 export function fromBase64(text: string, ...layout: LayoutArguments): Uuid {
-  if (layout.length === 0) return BASE64.decode(text);
   return BASE64.decodeStored(text, optionalLayout(layout));
 }
 
@@ -39,7 +37,6 @@ export function fromBase64(text: string, ...layout: LayoutArguments): Uuid {
  * @example toBase64Url('f9fff9ac-64c0-4189-93ce-d49250054db9'); // '-f_5rGTAQYmTztSSUAVNuQ'
  */
 export function toBase64Url(id: UuidLike, ...layout: LayoutArguments): string {
-  if (layout.length === 0) return BASE64URL.encode(id);
   return BASE64URL.encodeStored(id, optionalLayout(layout));
 }
 
@@ -48,7 +45,6 @@ export function toBase64Url(id: UuidLike, ...layout: LayoutArguments): string {
  * @example fromBase64Url('AAAAAAAAAAAAAAAAAAAAAA').isNil(); // true
  */
 export function fromBase64Url(text: string, ...layout: LayoutArguments): Uuid {
-  if (layout.length === 0) return BASE64URL.decode(text);
   return BASE64URL.decodeStored(text, optionalLayout(layout));
 }
 

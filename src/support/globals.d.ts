@@ -1,5 +1,6 @@
-/** The version in package.json. The build writes it into the code. */
+// The build writes these two into the code.
 declare const PACKAGE_VERSION: string;
+declare const IS_COMMONJS: boolean;
 
 /** The part that we use. TypeScript has it only along with the whole DOM. */
 declare namespace WebAssembly {

@@ -17,7 +17,7 @@ import {
   VERSIONS,
   Version,
 } from '../support/types';
-import { type LayoutArguments, refuseOtherLayout } from './layout';
+import type { LayoutArguments } from './layout';
 import { V7_TIMES } from './timestamp';
 import { Uuid, uuidOf, wordsOf } from './uuid';
 
@@ -59,10 +59,8 @@ export class Builder {
    * Starts from `Uuid.fromBytesLe`.
    * @example Builder.fromBytesLe(Uuid.NAMESPACE_DNS.toBytesLe()).intoUuid().getVersion(); // 1
    */
-  static fromBytesLe(bytes: Bytes): Builder;
-  static fromBytesLe(bytes: Bytes, ...rest: unknown[]): Builder {
-    refuseOtherLayout('guid', ...rest);
-    return new Builder(Uuid.fromBytesLe(bytes));
+  static fromBytesLe(bytes: Bytes, ...layout: LayoutArguments<'guid'>): Builder {
+    return new Builder(Uuid.fromBytesLe(bytes, ...layout));
   }
 
   /**
@@ -77,10 +75,8 @@ export class Builder {
    * The Rust crate's other name for `fromBytesLe`.
    * @example Builder.fromSliceLe(new Uint8Array(16)).intoUuid().isNil(); // true
    */
-  static fromSliceLe(bytes: Bytes): Builder;
-  static fromSliceLe(bytes: Bytes, ...rest: unknown[]): Builder {
-    refuseOtherLayout('guid', ...rest);
-    return Builder.fromBytesLe(bytes);
+  static fromSliceLe(bytes: Bytes, ...layout: LayoutArguments<'guid'>): Builder {
+    return Builder.fromBytesLe(bytes, ...layout);
   }
 
   /**

@@ -6,8 +6,8 @@ import { wrongType } from '../support/error';
 import type { Index, Layout } from '../support/types';
 
 /** A layout, or what a callback is given after its value: an index, a key and its collection, or a context. */
-export type LayoutArguments =
-  | [layout?: Layout | Index | (object & { layout?: never }) | undefined]
+export type LayoutArguments<Allowed extends Layout = Layout> =
+  | [layout?: Allowed | Index | (object & { layout?: never }) | undefined]
   | [key: unknown, collection: object];
 
 /** The position in `LAYOUTS`, which is how the core names a layout. */
@@ -17,16 +17,15 @@ export function layoutIndex(layout: unknown): number {
 
 /** As `layoutIndex`, for `LayoutArguments`. */
 export function optionalLayout(rest: readonly unknown[]): number {
-  const layout = rest[0];
-  if (rest.length !== 1 || layout === undefined || typeof layout === 'number') return RFC;
-  // zod's `transform` and its like pass a context.
-  const isContext = typeof layout === 'object' && layout && !Reflect.get(layout, 'layout');
-  return isContext ? RFC : layoutIndex(layout);
+  return rest.length === 1 ? loneLayout(rest[0]) : RFC;
 }
 
-/** Packed ids have no other layout. */
-export function checkIsRfc(rest: readonly unknown[]): void {
-  if (optionalLayout(rest) !== RFC) refuseOtherLayout('rfc', rest[0]);
+function loneLayout(layout: unknown): number {
+  // zod's `transform` and its like pass a context.
+  const isContext = typeof layout === 'object' && layout && !Reflect.get(layout, 'layout');
+  return layout === undefined || typeof layout === 'number' || isContext
+    ? RFC
+    : layoutIndex(layout);
 }
 
 /** For a function that knows only one layout. The rest are its surplus arguments. */
@@ -34,4 +33,9 @@ export function refuseOtherLayout(only: Layout, layout?: unknown, collection?: u
   if (typeof layout !== 'string' || layout === only || collection !== undefined) return;
   if (!LAYOUTS.includes(layout as Layout)) return;
   throw wrongType('layout', `"${only}" here (fromBytes and asBytes take any)`, layout);
+}
+
+/** The same for packed ids. */
+export function checkIsRfc(rest: readonly unknown[]): void {
+  if (optionalLayout(rest) !== RFC) refuseOtherLayout('rfc', rest[0]);
 }

@@ -36,7 +36,7 @@ import {
   Version,
   type Words,
 } from '../support/types';
-import { isWord, order, plainWords, writeWords } from '../support/words';
+import { isWord, order, plainWords, readWords, writeWords } from '../support/words';
 import {
   defaultId,
   givenNodeInCall,
@@ -303,7 +303,7 @@ export class Uuid {
    * // '0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'
    */
   static fromBytes(bytes: Bytes, ...layout: LayoutArguments): Uuid {
-    return uuidOf(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, optionalLayout(layout)));
+    return stored(checkBytes(bytes, 'bytes', 16), 0, optionalLayout(layout));
   }
 
   /**
@@ -312,10 +312,9 @@ export class Uuid {
    * Uuid.fromBytesLe(Buffer.from('33221100554477668899aabbccddeeff', 'hex')).toString();
    * // '00112233-4455-6677-8899-aabbccddeeff'
    */
-  static fromBytesLe(bytes: Bytes): Uuid;
-  static fromBytesLe(bytes: Bytes, ...rest: unknown[]): Uuid {
-    refuseOtherLayout('guid', ...rest);
-    return uuidOf(convert.fromLayout(checkBytes(bytes, 'bytes', 16), 0, convert.GUID));
+  static fromBytesLe(bytes: Bytes, ...layout: LayoutArguments<'guid'>): Uuid {
+    refuseOtherLayout('guid', ...layout);
+    return stored(checkBytes(bytes, 'bytes', 16), 0, convert.GUID);
   }
 
   /**
@@ -330,10 +329,8 @@ export class Uuid {
    * The Rust crate's other name for `fromBytesLe`.
    * @example Uuid.fromSliceLe(new Uint8Array(16)).isNil(); // true
    */
-  static fromSliceLe(bytes: Bytes): Uuid;
-  static fromSliceLe(bytes: Bytes, ...rest: unknown[]): Uuid {
-    refuseOtherLayout('guid', ...rest);
-    return Uuid.fromBytesLe(bytes);
+  static fromSliceLe(bytes: Bytes, ...layout: LayoutArguments<'guid'>): Uuid {
+    return Uuid.fromBytesLe(bytes, ...layout);
   }
 
   /**
@@ -388,7 +385,7 @@ export class Uuid {
   static read(source: Uint8Array, offset = 0, layout: Layout | readonly unknown[] = 'rfc'): Uuid {
     if (isCallback(layout)) return Uuid.read(source);
     checkOffset(offset, 16, lengthOf(checkUint8Array(source, 'source')), 'source');
-    return uuidOf(convert.fromLayout(source, offset, layoutIndex(layout)));
+    return stored(source, offset, layoutIndex(layout));
   }
 
   /**
@@ -529,9 +526,8 @@ export class Uuid {
    * The 16 bytes of a GUID, whose first three fields are little-endian.
    * @example Uuid.NAMESPACE_DNS.toBytesLe()[0]; // 0x10
    */
-  toBytesLe(): Uint8Array;
-  toBytesLe(...rest: unknown[]): Uint8Array {
-    refuseOtherLayout('guid', ...rest);
+  toBytesLe(...layout: LayoutArguments<'guid'>): Uint8Array {
+    refuseOtherLayout('guid', ...layout);
     return filled(new Uint8Array(16), this, convert.GUID);
   }
 
@@ -731,7 +727,7 @@ export function coerce(value: unknown, name: string): Uuid {
 }
 
 function fromObject(value: unknown, name: string): Uuid {
-  if (isUint8Array(value)) return Uuid.fromBytes(checkBytes(value, name, 16));
+  if (isUint8Array(value)) return stored(checkBytes(value, name, 16), 0, convert.RFC);
   const { uuid0: a, uuid1: b, uuid2: c, uuid3: d }: Partial<Words> = value ?? {};
   if (isWord(a) && isWord(b) && isWord(c) && isWord(d)) return fromWords(a, b, c, d);
   const bytes = bsonBytes(value, name) ?? arrayBufferBytes(value);
@@ -784,6 +780,10 @@ function newGregorian(version: 1 | 6, time: unknown, options?: GregorianOptions)
   if (clockSequence !== undefined)
     checkInteger(clockSequence, 'clockSequence', 0, MAX_CLOCK_SEQUENCE);
   return uuidOf(generate.newGregorian(version, instant, optionalNode(node), clockSequence));
+}
+
+function stored(source: Uint8Array, offset: number, layout: number): Uuid {
+  return uuidOf(convert.fromLayout(readWords(source, offset), layout));
 }
 
 function filled<T extends Uint8Array>(bytes: T, id: Uuid, layout: number): T {

@@ -24,7 +24,15 @@ pub fn fill_v4(ids: &mut [Bytes]) -> Result<()> {
 pub fn fill_v7(ids: &mut [Bytes], may_be_cloned: bool) -> Result<()> {
     let mut tails = [[0; 4]; RUN];
     for run in ids.chunks_mut(RUN) {
-        random::fill(tails[..run.len()].as_flattened_mut())?;
+        match tails[..run.len()].as_flattened_mut() {
+            // The cipher is slow for a few bytes.
+            few if few.len() <= 256 => {
+                for part in few.chunks_mut(16) {
+                    part.copy_from_slice(&random::block()?[..part.len()]);
+                }
+            }
+            many => random::fill(many)?,
+        }
         let seed = u128::from_be_bytes(random::block()?) as u64;
         let now = Time::now_to_the_millisecond();
         let (millis, first) = BUILT_IN.with(|built_in| {

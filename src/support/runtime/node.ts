@@ -43,7 +43,7 @@ export function wouldDenoAsk(permission: object): boolean {
   return Deno?.permissions?.querySync?.(permission).state === 'prompt';
 }
 
-/** Deno can withhold the environment, and facts about the machine. */
+/** For what a sandbox or a platform may not have, or may refuse. */
 export function unlessWithheld<T>(read: () => T): T | undefined {
   try {
     return read();

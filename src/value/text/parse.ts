@@ -36,10 +36,6 @@ export function rulesOf(options: ParseOptions | undefined): Rules {
   };
 }
 
-function isUsualCase(text: unknown, options: ParseOptions | undefined): text is string {
-  return options === undefined && typeof text === 'string' && text.length === 36;
-}
-
 /** Without options, text in any format needs nothing but the core. */
 function readPlain(text: unknown): Words | undefined {
   if (typeof text === 'string') return formatOfLength(text.length) && parseString(text);
@@ -53,7 +49,8 @@ export function parse(text: unknown, options?: ParseOptions): Words {
 }
 
 export function isValid(text: unknown, options?: ParseOptions): boolean {
-  return isUsualCase(text, options) ? isIdString(text) : tryParse(text, options) !== undefined;
+  const isUsual = options === undefined && typeof text === 'string' && text.length === 36;
+  return isUsual ? isIdString(text) : tryParse(text, options) !== undefined;
 }
 
 export function tryParse(input: unknown, options?: ParseOptions): Words | undefined {
