@@ -8,6 +8,7 @@ import { CHARTED, chart } from './chart.mjs';
 import { measure, packageAround, ROOT } from './measure.mjs';
 import { payOffs, plot } from './plot.mjs';
 import { misses } from './rows.mjs';
+import { summary, withoutSummary } from './summary.mjs';
 import { comparison, table } from './table.mjs';
 
 /** @import { Run, Suite } from './suite.mjs' */
@@ -71,15 +72,18 @@ function write() {
   }
   /** @type {Record<string, string>} */
   const sections = { machine };
-  for (const name in suites) sections[name] = table(name, suites[name], runs, 'page');
+  for (const name in suites) {
+    sections[name] = table(name, withoutSummary(name, suites[name]), runs, 'page');
+  }
   if ('sweep' in suites) {
     writeFileSync(new URL('sizes.svg', PAGE), plot(suites.sweep, runs));
     sections.sweep = payOffs(suites.sweep, runs);
   }
-  const marked = /(<!-- bench: (\w+) -->\n).*?(<!-- end -->)/gs;
-  const page = readFileSync(PAGE, 'utf8').replace(marked, (old, open, name, close) =>
-    name in sections ? `${open}${sections[name]}\n${close}` : old,
-  );
+  const marked = /(<!-- bench: (\w+) -->\n)(.*?)(<!-- end -->)/gs;
+  const page = readFileSync(PAGE, 'utf8').replace(marked, (whole, open, name, old, close) => {
+    const text = name === 'summary' ? summary(suites, runs, old) : sections[name];
+    return text === undefined ? whole : `${open}${text}\n${close}`;
+  });
   writeFileSync(PAGE, page);
 }
 

@@ -48,26 +48,34 @@ function target({ atLeast, atMost, atMostTimes, reason }, unit) {
  */
 export function table(name, suite, runs, place) {
   const isJudged = place === 'terminal';
-  const all = runs.map((run) => run.figures[name]);
-  const body = suite.rows
-    .filter((row) => isJudged || !row.detail)
-    .map((row) => {
-      const unit = row.unit ?? suite.unit;
-      const peers = new Set(
-        all.map((figures) => resolve(row, figures).peer.name || peersOf(row)[0]),
-      );
-      return [
-        label(row.ours),
-        row.peer ? [...peers].map(label).join(' / ') : '',
-        ...(isJudged ? [target(row, unit)] : []),
-        ...all.map(
-          (figures) =>
-            cell(row, figures, unit) + (isJudged && misses(row, figures) ? ' **missed**' : ''),
-        ),
-      ];
-    });
-  const nodes = runs.map((run) => `Node ${run.node}`);
-  return markdown(['Ours', 'Against', ...(isJudged ? ['Target'] : []), ...nodes], body);
+  const rows = suite.rows.filter((row) => isJudged || !row.detail);
+  const body = rows.map((row) => cellsOf(name, suite, row, runs, isJudged));
+  return markdown(headOf(runs, isJudged), body);
+}
+
+/** @type {(runs: Run[], isJudged: boolean) => string[]} */
+export function headOf(runs, isJudged) {
+  return [
+    'Ours',
+    'Against',
+    ...(isJudged ? ['Target'] : []),
+    ...runs.map((run) => `Node ${run.node}`),
+  ];
+}
+
+/** @type {(name: string, suite: Suite, row: Row, runs: Run[], isJudged: boolean) => string[]} */
+export function cellsOf(name, suite, row, runs, isJudged) {
+  const [all, unit] = [runs.map((run) => run.figures[name]), row.unit ?? suite.unit];
+  const peers = new Set(all.map((figures) => resolve(row, figures).peer.name || peersOf(row)[0]));
+  return [
+    label(row.ours),
+    row.peer ? [...peers].map(label).join(' / ') : '',
+    ...(isJudged ? [target(row, unit)] : []),
+    ...all.map(
+      (figures) =>
+        cell(row, figures, unit) + (isJudged && misses(row, figures) ? ' **missed**' : ''),
+    ),
+  ];
 }
 
 /**
