@@ -99,7 +99,7 @@ pub fn block() -> Result<Bytes> {
     })
 }
 
-/// Fills `out` from this thread's stream. For a kilobyte or more.
+/// Fills `out` from this thread's stream. It is slow for a few bytes.
 pub fn fill(out: &mut [u8]) -> Result<()> {
     with_pool(|pool| pool.stream.fill(out))
 }

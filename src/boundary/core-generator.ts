@@ -1,7 +1,7 @@
 // A generator in the core, with state of its own. See `crate/src/boundary/core_generator.rs`.
 
 import { At, RANDOM_SOURCES } from '../host/generated';
-import { unlessWithheld } from '../support/runtime/node';
+import { orUndefined } from '../support/runtime/node';
 import type { Instant, Words } from '../support/types';
 import {
   NO_BYTES,
@@ -41,7 +41,7 @@ function free(handle: number): void {
 }
 
 /** Some edge runtimes have no finalisers, and Temporal forbids them. There a few hundred bytes stay. */
-const finalisers = unlessWithheld(() => new FinalizationRegistry(free));
+const finalisers = orUndefined(() => new FinalizationRegistry(free));
 
 export class CoreGenerator {
   private readonly handle: number;

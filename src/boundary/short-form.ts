@@ -68,14 +68,14 @@ export class CoreShortForm {
   write(id: Words, prefix: string): string {
     putId(id);
     this.select(prefix);
-    return operations.encode() as string;
+    return operations.shortFormWrite() as string;
   }
 
   /** Reads what `write` gives with this prefix. */
   read(text: string, prefix: string): Words | undefined {
     if (text.length > MAX_UNITS) return undefined;
     this.select(prefix);
-    return operations.decode(text) === undefined ? takeId() : undefined;
+    return operations.shortFormRead(text) === undefined ? takeId() : undefined;
   }
 
   private held(): Place {

@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { quote } from '../support/error';
-import { unlessWithheld } from '../support/runtime/node';
+import { orUndefined } from '../support/runtime/node';
 
 const REPLACEMENT = '\ufffd';
 
@@ -11,7 +11,7 @@ function originalBytes(count: number): Buffer[] {
   // npx is a Node program too, and hands on what it has already replaced.
   const { npm_command: npmCommand, npm_lifecycle_script: script = '' } = process.env;
   if (npmCommand === 'exec' && /^\W?uuidsmith\W?$/.test(script)) return [];
-  const line = unlessWithheld(() => readFileSync('/proc/self/cmdline', 'latin1')) ?? '';
+  const line = orUndefined(() => readFileSync('/proc/self/cmdline', 'latin1')) ?? '';
   const last = line.split('\0').slice(-count - 1, -1);
   return last.map((text) => Buffer.from(text, 'latin1'));
 }

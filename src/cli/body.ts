@@ -43,7 +43,7 @@ export class Body {
 
   /** `rows` is what it says there are, if it is a count. */
   addSummary(rows: 'none' | 'some' | undefined): void {
-    if (rows === 'none') this.wrongValue = undefined;
+    if (rows === 'none' && this.place !== 'outside') this.wrongValue = undefined;
     else if (rows === 'some' || this.place === 'in the rows') this.wrongValue ??= this.first;
     this.place = 'outside';
     this.first = undefined;

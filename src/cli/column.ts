@@ -48,7 +48,7 @@ class Column implements LineGrammar {
     } else if (cell === '') {
       this.heading.addBlank();
     } else {
-      if (this.usual === undefined) this.heading.end();
+      if (this.usual === undefined) this.heading.checkAtFirstValue();
       this.usual ??= { form: this.form, wrapping: 'cell' };
       if (id !== undefined) return id;
     }
@@ -61,7 +61,7 @@ class Column implements LineGrammar {
     if (this.usual !== undefined) return;
     if (this.body.wrongValue !== undefined) throw this.body.wrongValue;
     // In a short form, a lone word could be the start of an id.
-    this.heading.endAlone(this.form.shortForm === undefined);
+    this.heading.checkWithoutValues(this.form.shortForm === undefined);
   }
 
   private withoutLabel(cell: string): string {

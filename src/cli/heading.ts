@@ -58,14 +58,13 @@ export class Heading {
     if (this.place === 'under a rule' && this.stray === undefined) this.place = 'among titles';
   }
 
-  /** At the first value. */
-  end(): void {
+  checkAtFirstValue(): void {
     if (this.stray !== undefined) throw this.stray;
   }
 
   /** At the end of a file without values, which has to look like an empty table. */
-  endAlone(isNameEnough: boolean): void {
-    this.end();
+  checkWithoutValues(isNameEnough: boolean): void {
+    this.checkAtFirstValue();
     const isTable = this.hasRule || (isNameEnough && this.place === 'under the name');
     if (!isTable && this.first !== undefined) throw this.first;
   }

@@ -6,11 +6,11 @@ import { MAX_LINE_BYTES } from '../collections/lines';
 import { Packer } from '../collections/packer';
 import { concat } from '../support/bytes';
 import { messageOf } from '../support/error';
-import { unlessWithheld } from '../support/runtime/node';
+import { orUndefined } from '../support/runtime/node';
 import { Transcoder } from '../value/text/transcoder';
 import { gunzipped } from './gzip';
-import { STDOUT } from './output';
-import { checkIsText, laterGzipCheck, SIGNATURE_BYTES } from './signatures';
+import { STDOUT, warn } from './output';
+import { checkIsText, holdsGzip, SIGNATURE_BYTES } from './signatures';
 
 const STDIN = 0;
 const EXACT = { bigint: true } as const;
@@ -28,7 +28,7 @@ export function inputsOf(operands: readonly string[]): readonly string[] {
   if (!output.isFile() || output.ino === 0n) return files;
   for (const file of files) {
     // If this fails, reading the file will say why.
-    const input = unlessWithheld(() =>
+    const input = orUndefined(() =>
       file === '-' ? fstatSync(STDIN, EXACT) : statSync(file, EXACT),
     );
     if (input?.ino === output.ino && input.dev === output.dev) {
@@ -91,11 +91,7 @@ async function* asText(
       yield* asText(gunzipped(all()), false);
     } else {
       checkIsText(head);
-      const checkHasNoGzip = laterGzipCheck();
-      for await (const piece of all()) {
-        checkHasNoGzip(piece);
-        yield piece;
-      }
+      yield* all();
     }
   } finally {
     await pieces.return(undefined);
@@ -105,7 +101,16 @@ async function* asText(
 /** The text of a file, or of standard input. A piece lasts until the next is asked for. */
 export async function* piecesOf(file: string): AsyncGenerator<Uint8Array> {
   try {
-    yield* asText(bytesOf(file), true);
+    let hasWarned = false;
+    for await (const piece of asText(bytesOf(file), true)) {
+      if (!hasWarned && holdsGzip(piece)) {
+        warn(
+          `${nameOf(file)} has gzip data within its text, where no ids are read; name each file`,
+        );
+        hasWarned = true;
+      }
+      yield piece;
+    }
   } catch (cause) {
     throw new Error(`cannot read ${nameOf(file)}: ${messageOf(cause)}`);
   }

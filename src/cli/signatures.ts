@@ -30,17 +30,9 @@ export function checkIsText(head: Uint8Array): void {
   if (name !== undefined) throw new Error(`it is ${name}, not text; to get text, use ${remedy}`);
 }
 
-const GZIP_AFTER_LINE = Buffer.from('\n\x1f\x8b\x08', 'latin1');
+const GZIP_START = Buffer.of(0x1f, 0x8b, 0x08);
 
-/** Gives a check for each piece in turn. `cat access.log*` puts gzip after text, where its ids would be missed. */
-export function laterGzipCheck(): (piece: Uint8Array) => void {
-  let seam = Buffer.alloc(0);
-  return (piece) => {
-    const text = asBuffer(piece);
-    seam = Buffer.concat([seam, text.subarray(0, 3)]);
-    if (seam.includes(GZIP_AFTER_LINE) || (text.includes(0x1f) && text.includes(GZIP_AFTER_LINE))) {
-      throw new Error('gzip data follows its text; name each file, or use zcat -f');
-    }
-    seam = Buffer.concat([seam, text.subarray(3).subarray(-3)]).subarray(-3);
-  };
+/** `cat access.log*` puts gzip after text. The first search only spares the slower second one. */
+export function holdsGzip(text: Uint8Array): boolean {
+  return asBuffer(text).includes(0x1f) && asBuffer(text).includes(GZIP_START);
 }

@@ -6,16 +6,16 @@ import { webCrypto } from '../support/runtime/web-crypto';
 
 const WORDS = new Int32Array(16 * 256);
 /** They are drawn late, because most programs need none. */
-const words = { areSecret: false, wishes: 0 };
+const words = { areSecret: false, calls: 0 };
 /** A draw that fails throws, which takes as long as many look-ups. */
-const WISHES_PER_DRAW = 64;
+const CALLS_PER_DRAW = 64;
 
 /**
  * Readies `hash`, and says whether its words are secret. There is no randomness while a workerd
  * module loads, so `Math.random` stands in until a later call gets some. That changes every hash.
  */
-export function isHashSecret(): boolean {
-  if (!words.areSecret && words.wishes++ % WISHES_PER_DRAW === 0) draw();
+export function tryToMakeSecret(): boolean {
+  if (!words.areSecret && words.calls++ % CALLS_PER_DRAW === 0) draw();
   return words.areSecret;
 }
 
@@ -30,7 +30,7 @@ function draw(): void {
       return;
     } catch {}
   }
-  if (words.wishes === 1) WORDS.set(WORDS.map(() => Math.random() * 2 ** 32));
+  if (words.calls === 1) WORDS.set(WORDS.map(() => Math.random() * 2 ** 32));
 }
 
 function hashWord(word: number, first: number): number {

@@ -1,6 +1,6 @@
 // What lasts has to fit V8's old generation. V8 tells only the sum of that and the young one, which
 // is three semi-spaces, so the parts are worked out from the settings.
-import { builtin, environment, unlessWithheld } from '../support/runtime/node';
+import { builtin, environment, orUndefined } from '../support/runtime/node';
 
 /** Taken at load, since a program may change it for its children. */
 const NODE_OPTIONS = environment('NODE_OPTIONS');
@@ -15,7 +15,7 @@ function flag(name: string): number | undefined {
 
 /** Left to itself, V8 gives a semi-space no more than a 64th of the memory, up to 64 MiB. */
 function defaultSemiSpaceMib(): number {
-  const memory = unlessWithheld(() => [builtin('os')?.totalmem(), process.constrainedMemory?.()]);
+  const memory = orUndefined(() => [builtin('os')?.totalmem(), process.constrainedMemory?.()]);
   return Math.min(64, ...(memory ?? []).map((bytes) => (bytes || Infinity) / 2 ** 26));
 }
 

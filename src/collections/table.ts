@@ -2,7 +2,7 @@ import { allocate } from '../boundary/bulk';
 import { plainWords } from '../support/words';
 import { TEMPLATES } from '../value/text/templates';
 import { coerce, fromWords, type Uuid, wordsOf } from '../value/uuid';
-import { hash, isHashSecret } from './hash';
+import { hash, tryToMakeSecret } from './hash';
 import { arrayWithRoom, stringBytes } from './heap';
 import { MAX_TABLE_SIZE } from './limits';
 
@@ -215,7 +215,7 @@ export class IdTable<V> {
 
   /** An index that was made without randomness is made again once there is some. */
   private seekSecret(): void {
-    if (isHashSecret()) this.rebuild(this.capacity);
+    if (tryToMakeSecret()) this.rebuild(this.capacity);
   }
 
   private makeRoom(): void {
@@ -239,7 +239,7 @@ export class IdTable<V> {
       // With nothing deleted, the table has not shrunk, so it has an index.
       (keys as Int32Array).set(this.keys);
     }
-    this.isSecret = slots !== undefined && isHashSecret();
+    this.isSecret = slots !== undefined && tryToMakeSecret();
     if (slots !== undefined) index(keys, this.size, slots);
     this.epoch.next = epoch;
     this.epoch = epoch;

@@ -1,4 +1,4 @@
-// Time-based ids. They follow `Date.now()`, so they have state apart from the default generator.
+// Time-based ids. They follow `Date.now()`, so they have state apart from the built-in generator.
 
 import { buildV7 } from '../boundary/build';
 import { CoreGenerator } from '../boundary/core-generator';
@@ -28,8 +28,9 @@ const gregorian: Record<1 | 6, { core?: CoreGenerator; millis: number; reseeds: 
 };
 const unix: { core?: CoreGenerator } = {};
 
-/** While nobody has replaced it, the core reads the same clock, and faster. */
-const BUILT_IN_NOW = /^function now\(\) \{\s*\[native code/.test(`${Date.now}`) && Date.now;
+/** While nobody has replaced it, the core reads the same clock, and faster. Bun fakes it from within. */
+const BUILT_IN_NOW =
+  !('Bun' in globalThis) && /^function now\(\) \{\s*\[native code/.test(`${Date.now}`) && Date.now;
 
 function newCore(): CoreGenerator {
   return new CoreGenerator(IS_POOLED ? 'pooled' : 'system', { mayBeCloned: !IS_POOLED });

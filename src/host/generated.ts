@@ -12,7 +12,7 @@ export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padde
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const LOOK_BEHIND = 1028;
 export const MAX_UNITS = 160;
-export const FINGERPRINT = 1383488649;
+export const FINGERPRINT = 2422206300;
 export const SCRATCH_BYTES = 4936;
 
 /** The offset and the size of each field that is an array of bytes. */
@@ -147,8 +147,8 @@ export function operationsOf(host: Binder) {
     parseBytes: host.plain(38),
     shortFormCreate: host.readsText(39),
     shortFormDrop: host.plain(40),
-    encode: host.givesText(41),
-    decode: host.readsText(42),
+    shortFormWrite: host.givesText(41),
+    shortFormRead: host.readsText(42),
     keyOfSeed: host.bulk(43),
     generatorCreate: host.plain(44),
     generatorDrop: host.plain(45),

@@ -1,4 +1,5 @@
-// Stands for node:async_hooks in CommonJS. A bundler that makes an ES module of that leaves it no `require`.
+// The CommonJS build has this in place of node:async_hooks, because a bundler that turns that build
+// into an ES module takes `require` away.
 import { type Builtins, builtin } from '../support/runtime/node';
 
 export const { AsyncLocalStorage } = builtin('async_hooks') as Builtins['async_hooks'];

@@ -139,7 +139,7 @@ function handOverWithoutId(res: EventEmitter): void {
   }
 }
 
-const HAS_LONE_SHAPES = Number.parseInt(nodeProcess?.versions.v8 ?? '', 10) < 13;
+const IS_V8_BEFORE_13 = Number.parseInt(nodeProcess?.versions.v8 ?? '', 10) < 13;
 const PASSING = Symbol('passing');
 
 /**
@@ -148,7 +148,7 @@ const PASSING = Symbol('passing');
  * hash table, which has no such cost.
  */
 export function readyForProperties(req: object, res: object): void {
-  if (!HAS_LONE_SHAPES || Object.getPrototypeOf(res) === res.constructor?.prototype) return;
+  if (!IS_V8_BEFORE_13 || Object.getPrototypeOf(res) === res.constructor?.prototype) return;
   for (const object of [req, res] as { [PASSING]?: true }[]) {
     object[PASSING] = true;
     delete object[PASSING];

@@ -22,7 +22,8 @@ export function optionalLayout(rest: readonly unknown[]): number {
 
 function loneLayout(layout: unknown): number {
   // zod's `transform` and its like pass a context.
-  const isContext = typeof layout === 'object' && layout && !Reflect.get(layout, 'layout');
+  const isRecord = typeof layout === 'object' && layout !== null && !Array.isArray(layout);
+  const isContext = isRecord && !Reflect.get(layout, 'layout');
   return layout === undefined || typeof layout === 'number' || isContext
     ? RFC
     : layoutIndex(layout);

@@ -303,7 +303,7 @@ export class Uuid {
    * // '0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'
    */
   static fromBytes(bytes: Bytes, ...layout: LayoutArguments): Uuid {
-    return stored(checkBytes(bytes, 'bytes', 16), 0, optionalLayout(layout));
+    return readInLayout(checkBytes(bytes, 'bytes', 16), 0, optionalLayout(layout));
   }
 
   /**
@@ -314,7 +314,7 @@ export class Uuid {
    */
   static fromBytesLe(bytes: Bytes, ...layout: LayoutArguments<'guid'>): Uuid {
     refuseOtherLayout('guid', ...layout);
-    return stored(checkBytes(bytes, 'bytes', 16), 0, convert.GUID);
+    return readInLayout(checkBytes(bytes, 'bytes', 16), 0, convert.GUID);
   }
 
   /**
@@ -385,7 +385,7 @@ export class Uuid {
   static read(source: Uint8Array, offset = 0, layout: Layout | readonly unknown[] = 'rfc'): Uuid {
     if (isCallback(layout)) return Uuid.read(source);
     checkOffset(offset, 16, lengthOf(checkUint8Array(source, 'source')), 'source');
-    return stored(source, offset, layoutIndex(layout));
+    return readInLayout(source, offset, layoutIndex(layout));
   }
 
   /**
@@ -519,7 +519,7 @@ export class Uuid {
    * @example Uuid.NAMESPACE_DNS.asBytes('guid')[0]; // 0x10
    */
   asBytes(...layout: LayoutArguments): Uint8Array {
-    return filled(new Uint8Array(16), this, optionalLayout(layout));
+    return writeInLayout(new Uint8Array(16), this, optionalLayout(layout));
   }
 
   /**
@@ -528,7 +528,7 @@ export class Uuid {
    */
   toBytesLe(...layout: LayoutArguments<'guid'>): Uint8Array {
     refuseOtherLayout('guid', ...layout);
-    return filled(new Uint8Array(16), this, convert.GUID);
+    return writeInLayout(new Uint8Array(16), this, convert.GUID);
   }
 
   /**
@@ -536,7 +536,7 @@ export class Uuid {
    * @example Uuid.fromU128(1n).toBuffer('reversed')[0]; // 1
    */
   toBuffer(layout: Layout = 'rfc'): Buffer {
-    return filled(smallBuffer(16), this, layoutIndex(layout));
+    return writeInLayout(smallBuffer(16), this, layoutIndex(layout));
   }
 
   /**
@@ -727,7 +727,7 @@ export function coerce(value: unknown, name: string): Uuid {
 }
 
 function fromObject(value: unknown, name: string): Uuid {
-  if (isUint8Array(value)) return stored(checkBytes(value, name, 16), 0, convert.RFC);
+  if (isUint8Array(value)) return readInLayout(checkBytes(value, name, 16), 0, convert.RFC);
   const { uuid0: a, uuid1: b, uuid2: c, uuid3: d }: Partial<Words> = value ?? {};
   if (isWord(a) && isWord(b) && isWord(c) && isWord(d)) return fromWords(a, b, c, d);
   const bytes = bsonBytes(value, name) ?? arrayBufferBytes(value);
@@ -782,11 +782,11 @@ function newGregorian(version: 1 | 6, time: unknown, options?: GregorianOptions)
   return uuidOf(generate.newGregorian(version, instant, optionalNode(node), clockSequence));
 }
 
-function stored(source: Uint8Array, offset: number, layout: number): Uuid {
+function readInLayout(source: Uint8Array, offset: number, layout: number): Uuid {
   return uuidOf(convert.fromLayout(readWords(source, offset), layout));
 }
 
-function filled<T extends Uint8Array>(bytes: T, id: Uuid, layout: number): T {
+function writeInLayout<T extends Uint8Array>(bytes: T, id: Uuid, layout: number): T {
   writeWords(bytes, 0, convert.toLayout(wordsOf(id), layout));
   return bytes;
 }

@@ -108,6 +108,7 @@ test.each([
   [[`\u2502 ${A} \u2502`, '\u2502 \u00b7 \u2502'], 2, `${A}\n`],
   [['some', 'words'], 1, ''],
   [[' name', '------', ' Alice', ' Bob', '(2 rows)'], 3, ''],
+  [['+---+', '| name |', '+---+', '| Alice |', '+---+', '1 row in set', '', 'Empty set'], 4, ''],
   [['name', 'Alice', 'Bob', '(2 rows)'], 2, ''],
   [[' name', '------', ' Alice', ' order_id', '(2 rows)'], 3, ''],
   [[' name', '------', ' ', ' Bob', '(2 rows)'], 4, ''],

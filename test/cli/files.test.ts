@@ -49,16 +49,13 @@ test('--inline writes gzip as plain text, with all its members and without paddi
   expect(runCli(['convert', '--inline'], input)).toMatchObject({ status: 0, stdout: ids + ids });
 });
 
-test.each([0, 1, 2, 3, 4, 1000])(
-  'gzip after text is refused, %i bytes before a piece ends',
-  (left) => {
-    const text = Buffer.from(`${SAMPLE}\n`.padStart(2 ** 17 - left));
-    expect(runOn({ both: Buffer.concat([text, packed]) }, 'find')).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('zcat -f'),
-    });
-  },
-);
+test('gzip after text is not read, and standard error says so', () => {
+  expect(runOn({ both: Buffer.concat([Buffer.from(SAMPLE), packed]) }, 'find')).toMatchObject({
+    status: 0,
+    stdout: `${SAMPLE}\n`,
+    stderr: expect.stringMatching(/^uuidsmith: both has gzip data within its text.*\n$/),
+  });
+});
 
 test('gzip that arrives a byte at a time', async () => {
   const child = spawn(process.execPath, [CLI, 'find']);

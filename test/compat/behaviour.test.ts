@@ -30,6 +30,14 @@ test.each([
   expect(new Set(texts).size).toBe(texts.length);
 });
 
+test('v7 has the time of the real clock', () => {
+  const script = `const { v7 } = require('uuidsmith');
+    console.log(JSON.stringify([Date.now(), v7(), Date.now()]))`;
+  const [before, id, after] = JSON.parse(runNode(['-e', script]).stdout);
+  expect(millisOf(id)).toBeGreaterThanOrEqual(before);
+  expect(millisOf(id)).toBeLessThanOrEqual(after);
+});
+
 describe('under fake timers', () => {
   test('v1 and v6 follow the clock both ways and never repeat', () => {
     const texts = [2e12, 1e12, 2e12, 1e12].flatMap((now) => {

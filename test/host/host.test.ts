@@ -54,23 +54,6 @@ test('generators keep their state while many others come and go', () => {
   expect(outputOf(script, '--expose-gc')).toBe('true');
 });
 
-test('encodings stay right, and take little memory, however many are made', () => {
-  const script = `
-    const { Uuid } = require('uuidsmith');
-    const { ALPHABETS, createEncoding, toBase58 } = require('uuidsmith/interop');
-    const { base58Bitcoin, base62 } = ALPHABETS;
-    const [one, before] = [Uuid.fromU128(1n), process.memoryUsage.rss()];
-    let isRight = toBase58(one).endsWith('12');
-    for (let i = 0; i < 50_000; i++) {
-      // Half are equal, and the others differ in two characters and in where they start.
-      const rest = base62.slice(i % 61) + base62.slice(0, i % 61);
-      const alphabet = i % 2 ? base58Bitcoin : '!#$%&()*+,-./'[i % 13] + ':;<=>?@[]^_{|}~'[i % 15] + rest;
-      isRight &&= createEncoding(alphabet).encode(one).endsWith(alphabet.slice(0, 2));
-    }
-    console.log(isRight, toBase58(one), process.memoryUsage.rss() - before < 50e6);`;
-  expect(outputOf(script)).toBe(`true ${'1'.repeat(21)}2 true`);
-});
-
 test('it goes on working after the JavaScript stack has run out inside it', () => {
   const script = `
     const { reseed, Uuid, UuidArray } = require('uuidsmith');

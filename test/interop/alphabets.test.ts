@@ -4,7 +4,7 @@ import { constants, createTranslator } from 'short-uuid';
 import { Uuid } from 'uuidsmith';
 import { ALPHABETS, createEncoding } from 'uuidsmith/interop';
 import { expect, test } from 'vitest';
-import { expectCode } from '../support/helpers';
+import { expectCode, runNode } from '../support/helpers';
 import { idsWithLeadingZeros as ids } from '../support/ids';
 
 const PRINTABLE = Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i));
@@ -77,3 +77,20 @@ test.each(['', 'a', 'aba', 'a b', 'ab\n', 'aé', `${PRINTABLE.join('')}!`, 58])(
     expect(() => createEncoding(alphabet)).toThrow(/^alphabet must be/);
   },
 );
+
+test('encodings stay right, and take little memory, however many are made', () => {
+  const script = `
+    const { Uuid } = require('uuidsmith');
+    const { ALPHABETS, createEncoding, toBase58 } = require('uuidsmith/interop');
+    const { base58Bitcoin, base62 } = ALPHABETS;
+    const [one, before] = [Uuid.fromU128(1n), process.memoryUsage.rss()];
+    let isRight = toBase58(one).endsWith('12');
+    for (let i = 0; i < 50_000; i++) {
+      // Half are equal, and the others differ in two characters and in where they start.
+      const rest = base62.slice(i % 61) + base62.slice(0, i % 61);
+      const alphabet = i % 2 ? base58Bitcoin : '!#$%&()*+,-./'[i % 13] + ':;<=>?@[]^_{|}~'[i % 15] + rest;
+      isRight &&= createEncoding(alphabet).encode(one).endsWith(alphabet.slice(0, 2));
+    }
+    console.log(isRight, toBase58(one), process.memoryUsage.rss() - before < 50e6);`;
+  expect(runNode(['-e', script]).stdout).toBe(`true ${'1'.repeat(21)}2 true\n`);
+});

@@ -47,7 +47,7 @@ test.each(Object.entries(CROSSINGS))('%s tells a layout from an index or a key',
   ]) {
     expect(crosses(SAMPLE, digits, ...rest)).toBe(true);
   }
-  for (const wrong of ['GUID', '', null, true, { layout: 'guid' }]) {
+  for (const wrong of ['GUID', '', null, true, { layout: 'guid' }, ['guid']]) {
     expect(() => crosses(SAMPLE, digits, wrong)).toThrow(/^layout must be one of/);
   }
 });

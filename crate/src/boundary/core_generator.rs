@@ -14,7 +14,7 @@ use slab::Slab;
 
 struct CoreGenerator {
     sequences: Sequences,
-    source: RandomSource,
+    random_source: RandomSource,
 }
 
 thread_local! {
@@ -55,12 +55,18 @@ fn change(s: &mut Scratch, action: impl FnOnce(&mut Sequences, &Scratch)) -> Res
 }
 
 #[inline(always)]
-fn v7(CoreGenerator { sequences, source }: &mut CoreGenerator, s: &mut Scratch) -> Result<()> {
+fn v7(
+    CoreGenerator {
+        sequences,
+        random_source,
+    }: &mut CoreGenerator,
+    s: &mut Scratch,
+) -> Result<()> {
     let now = s.time_or(|| match sequences.unix.is_precise() {
         true => Time::now(),
         false => Time::now_to_the_millisecond(),
     });
-    s.set_id(sequences.v7(now, source.draw(&s.random)?)?);
+    s.set_id(sequences.v7(now, random_source.draw(&s.random)?)?);
     Ok(())
 }
 
@@ -74,7 +80,7 @@ fn gregorian(CoreGenerator { sequences, .. }: &mut CoreGenerator, s: &mut Scratc
 pub fn leap_all() {
     with_all(|all| {
         for (_, generator) in all {
-            if !matches!(generator.source, RandomSource::Seeded(_)) {
+            if !matches!(generator.random_source, RandomSource::Seeded(_)) {
                 generator.sequences.unix.leap();
             }
         }
@@ -89,7 +95,7 @@ pub fn key_of_seed(s: &mut Scratch, seed: &[u8], _: &mut [u8]) -> Result<()> {
 pub fn generator_create(s: &mut Scratch) -> Result<()> {
     let generator = CoreGenerator {
         sequences: Sequences::new(UnixSequence::new(s.precise.get(), s.may_be_cloned.get())),
-        source: RandomSource::new(RandomSourceKind::ALL[s.random_source as usize], s.key),
+        random_source: RandomSource::new(RandomSourceKind::ALL[s.random_source as usize], s.key),
     };
     s.handle = with_all(|all| all.insert(generator)) as u32;
     Ok(())
@@ -102,18 +108,32 @@ pub fn generator_drop(s: &mut Scratch) -> Result<()> {
 
 /// Draws 16 bytes, and takes from them the parts of the identity that are not given.
 pub fn generator_identify(s: &mut Scratch) -> Result<()> {
-    with(s, |CoreGenerator { sequences, source }, s| {
-        let random = Identity::from_random(source.draw(&s.random)?);
-        sequences.set_identity(Some(s.identity_over(random)));
-        Ok(())
-    })
+    with(
+        s,
+        |CoreGenerator {
+             sequences,
+             random_source,
+         },
+         s| {
+            let random = Identity::from_random(random_source.draw(&s.random)?);
+            sequences.set_identity(Some(s.identity_over(random)));
+            Ok(())
+        },
+    )
 }
 
 pub fn generator_renew_node(s: &mut Scratch) -> Result<()> {
-    with(s, |CoreGenerator { sequences, source }, s| {
-        sequences.set_node(Identity::from_random(source.draw(&s.random)?).node);
-        Ok(())
-    })
+    with(
+        s,
+        |CoreGenerator {
+             sequences,
+             random_source,
+         },
+         s| {
+            sequences.set_node(Identity::from_random(random_source.draw(&s.random)?).node);
+            Ok(())
+        },
+    )
 }
 
 pub fn generator_identity(s: &mut Scratch) -> Result<()> {
@@ -136,7 +156,7 @@ pub fn generator_v2(s: &mut Scratch) -> Result<()> {
 
 pub fn generator_v4(s: &mut Scratch) -> Result<()> {
     with(s, |generator, s| {
-        s.set_id(builder::v4(generator.source.draw(&s.random)?));
+        s.set_id(builder::v4(generator.random_source.draw(&s.random)?));
         Ok(())
     })
 }
@@ -149,7 +169,7 @@ pub fn generator_v7(s: &mut Scratch) -> Result<()> {
 pub fn generator_gregorian_text(s: &mut Scratch) -> Result<&[u8]> {
     with(s, |generator, s| {
         if s.gregorian() == Gregorian::V6 || s.is_unpooled.get() {
-            let identity = Identity::from_random(generator.source.draw(&s.random)?);
+            let identity = Identity::from_random(generator.random_source.draw(&s.random)?);
             generator.sequences.set_identity(Some(identity));
         }
         gregorian(generator, s)

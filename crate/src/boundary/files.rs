@@ -31,14 +31,14 @@ fn with_form<T>(s: &Scratch, action: &mut dyn FnMut(Form) -> T) -> T {
 pub fn write_lines(s: &mut Scratch, ids: &[u8], text: &mut [u8]) -> Result<()> {
     let (ids, upper) = (ids.as_chunks().0, s.upper.get());
     s.text_length = with_form(s, &mut |form| match form {
-        // A loop of its own, with no choice of form left in it.
+        // The same on purpose: this arm compiles to a loop that knows its form.
         Form::Format(_) => lines::write(ids, |id, at| form.write(id, upper, at), text),
         _ => lines::write(ids, |id, at| form.write(id, upper, at), text),
     }) as u32;
     Ok(())
 }
 
-pub fn from_layout(layout: Layout, ids: &mut [Bytes]) {
+pub fn reorder_all(layout: Layout, ids: &mut [Bytes]) {
     if layout != Layout::Rfc {
         for id in ids {
             *id = layout.read(*id).into_bytes();
@@ -66,7 +66,7 @@ pub fn find_ids(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
         ids[count] = *found.id;
         count += 1;
     }) as u32;
-    from_layout(layout, &mut ids[..count]);
+    reorder_all(layout, &mut ids[..count]);
     s.ids_done = count as u32;
     Ok(())
 }

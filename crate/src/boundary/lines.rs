@@ -2,7 +2,7 @@
 
 use super::Scratch;
 use super::bulk::packed;
-use super::files::{from_layout, kind};
+use super::files::{kind, reorder_all};
 use super::short_form::with_short_form;
 use crate::bulk::form::FormKind;
 use crate::bulk::lines::{self, Progress, Wrapping};
@@ -15,11 +15,11 @@ pub fn read_lines(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
     let (ids, wrapping) = (packed(ids), Wrapping::ALL[s.wrapping as usize]);
     let done = match kind(s) {
         FormKind::Short => with_short_form(s.handle, |short_form| {
-            read_encoded(text, wrapping, short_form, ids)
+            read_short_form(text, wrapping, short_form, ids)
         }),
         _ => read_hex(s, text, wrapping, ids),
     };
-    from_layout(s.layout(), &mut ids[..done.ids]);
+    reorder_all(s.layout(), &mut ids[..done.ids]);
     [s.ids_done, s.nulls_done, s.lines_done, s.bytes_done] =
         [done.ids, done.nulls, done.lines, done.bytes].map(|count| count as u32);
     Ok(())
@@ -32,7 +32,7 @@ fn read_hex(s: &Scratch, text: &[u8], wrapping: Wrapping, ids: &mut [Bytes]) -> 
     lines::read_formats(text, only, wrapping, accept, ids)
 }
 
-fn read_encoded(
+fn read_short_form(
     text: &[u8],
     wrapping: Wrapping,
     short_form: &ShortForm,

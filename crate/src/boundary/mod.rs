@@ -109,8 +109,8 @@ operations! {
 
     ReadsText short_form::short_form_create,
     Plain short_form::short_form_drop,
-    GivesText short_form::encode,
-    ReadsText short_form::decode,
+    GivesText short_form::short_form_write,
+    ReadsText short_form::short_form_read,
 
     Bulk core_generator::key_of_seed,
     Plain core_generator::generator_create,

@@ -37,7 +37,7 @@ pub fn short_form_drop(s: &mut Scratch) -> Result<()> {
 }
 
 /// Writes the id after the first `prefix_length` bytes of `prefix`.
-pub fn encode(s: &mut Scratch) -> Result<&[u8]> {
+pub fn short_form_write(s: &mut Scratch) -> Result<&[u8]> {
     let (id, start) = (u128::from_be_bytes(s.id), s.prefix_length as usize);
     s.text[..s.prefix.len()].copy_from_slice(&s.prefix);
     let length = with_all(|all| all[s.handle as usize].write(id, &mut s.text[start..]));
@@ -45,7 +45,7 @@ pub fn encode(s: &mut Scratch) -> Result<&[u8]> {
 }
 
 /// Reads an id after the first `prefix_length` bytes of `prefix`.
-pub fn decode(s: &mut Scratch, text: &[u16]) -> Result<()> {
+pub fn short_form_read(s: &mut Scratch, text: &[u16]) -> Result<()> {
     let prefix = &s.prefix[..s.prefix_length as usize];
     let (head, digits) = text
         .split_at_checked(prefix.len())

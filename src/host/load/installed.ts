@@ -1,5 +1,5 @@
 // Finds the addon from a bundle that has none: at run time, from the bundle's own file, as Node would.
-import { builtin, unlessWithheld } from '../../support/runtime/node';
+import { builtin, orUndefined } from '../../support/runtime/node';
 import { type Attempt, type Binary, type Search, search } from './search';
 
 /**
@@ -49,10 +49,10 @@ function attempt(load: NodeJS.Require | undefined, id: string): Attempt {
 }
 
 export function findInstalled(): Search {
-  const fromBundle = unlessWithheld(() => requireFrom(runningFile()));
+  const fromBundle = orUndefined(() => requireFrom(runningFile()));
   // Under pnpm, only the package itself can see its platform's package.
   const from = (name: string): NodeJS.Require | undefined =>
-    unlessWithheld(() => requireFrom(fromBundle?.resolve(`${name}/package.json`)));
+    orUndefined(() => requireFrom(fromBundle?.resolve(`${name}/package.json`)));
   // `overrides` installs it under npm uuid's name.
   const fromPackage = from('uuidsmith') ?? from('uuid');
   return search(

@@ -16,7 +16,7 @@ const isMissing = (attempt: Attempt): boolean =>
   'error' in attempt &&
   (attempt.error === undefined || codeOf(attempt.error) === 'MODULE_NOT_FOUND');
 
-function faultOf(attempt: Attempt): string {
+function problemOf(attempt: Attempt): string {
   if ('binary' in attempt) {
     const version = String(attempt.binary.VERSION);
     return version === PACKAGE_VERSION ? 'was built from other source' : `is of version ${version}`;
@@ -53,11 +53,11 @@ function obstacle(errors: unknown[]): string | undefined {
   return undefined;
 }
 
-function packageFault({ platform, packaged, isBundled }: Failure): string {
+function packageProblem({ platform, packaged, isBundled }: Failure): string {
   const name = `@uuidsmith/${platform}`;
   if (isBundled) {
     const isThere = packaged !== undefined && !isMissing(packaged);
-    return isThere ? `The package ${name} ${faultOf(packaged)}. ${BUNDLED}` : BUNDLED;
+    return isThere ? `The package ${name} ${problemOf(packaged)}. ${BUNDLED}` : BUNDLED;
   }
   if (packaged === undefined) {
     return `There is no package ${name}. To build it from source, install Rust and run: npm install --allow-git=root git+<the URL of its repository>`;
@@ -65,13 +65,13 @@ function packageFault({ platform, packaged, isBundled }: Failure): string {
   let remedy = 'Give it the version of uuidsmith, and run';
   if (isMissing(packaged)) remedy = 'Reinstall without --omit=optional, or run';
   else if ('error' in packaged) remedy = 'If its file is damaged, delete its folder and run';
-  return `The package ${name} ${faultOf(packaged)}. ${remedy}: npm install ${name}@${PACKAGE_VERSION}`;
+  return `The package ${name} ${problemOf(packaged)}. ${remedy}: npm install ${name}@${PACKAGE_VERSION}`;
 }
 
 export function explain(search: Failure): UuidError {
   const { platform, local, packaged } = search;
-  const besideCode = isMissing(local) ? '' : `The binary beside its code ${faultOf(local)}. `;
-  const reason = obstacle([local, packaged].map(errorOf)) ?? besideCode + packageFault(search);
+  const besideCode = isMissing(local) ? '' : `The binary beside its code ${problemOf(local)}. `;
+  const reason = obstacle([local, packaged].map(errorOf)) ?? besideCode + packageProblem(search);
   const isLocalCause = packaged === undefined || (isMissing(packaged) && !isMissing(local));
   const message = `uuidsmith ${PACKAGE_VERSION} has no usable binary for ${platform}. ${reason}`;
   return new UuidError('ERR_UUID_BINARY', message, {

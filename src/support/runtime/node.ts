@@ -32,7 +32,7 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
 /** A variable that is set and not empty. */
 export function environment(name: string): string | undefined {
   if (wouldDenoAsk({ name: 'env', variable: name })) return undefined;
-  return unlessWithheld(() => nodeProcess?.env[name]) || undefined;
+  return orUndefined(() => nodeProcess?.env[name]) || undefined;
 }
 
 /** Deno stops to ask for a permission that it was not given. */
@@ -44,7 +44,7 @@ export function wouldDenoAsk(permission: object): boolean {
 }
 
 /** For what a sandbox or a platform may not have, or may refuse. */
-export function unlessWithheld<T>(read: () => T): T | undefined {
+export function orUndefined<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch {
