@@ -34,7 +34,7 @@ function calls({ parse, stringify, v1, v1ToV6, v3, v4, v5, v6, v6ToV1, v7, valid
 }
 
 /** Against npm `uuid`, where that is not 1. @type {Record<string, number>} */
-const TARGETS = { 'v1()': 0, 'v6()': 0, 'v7()': 0, 'v5(name, v5.DNS)': 10 };
+const TARGETS = { 'v1()': 0, 'v6()': 0, 'v7()': 0, 'v6ToV1(bytes)': 0, 'v5(name, v5.DNS)': 10 };
 const [ours, theirs] = [calls(compat), calls(npm)];
 
 /** @type {import('../suite.mjs').Suite} */

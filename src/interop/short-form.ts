@@ -1,5 +1,5 @@
 // A short form, and why it refuses text.
-import { fromLayout, toLayout } from '../boundary/convert';
+import { fromLayout, RFC, toLayout } from '../boundary/convert';
 import { CoreShortForm, type Shape } from '../boundary/short-form';
 import { checkString } from '../support/check';
 import { quote, UuidError, wrongCharacter } from '../support/error';
@@ -33,7 +33,8 @@ export class ShortForm extends CoreShortForm {
   }
 
   decodeStored(text: unknown, layout: number): Uuid {
-    return uuidOf(fromLayout(wordsOf(this.decode(text)), layout));
+    const stored = this.decode(text);
+    return layout === RFC ? stored : uuidOf(fromLayout(wordsOf(stored), layout));
   }
 
   private refuse(text: string, start: number): Words {

@@ -35,6 +35,9 @@ export function withDefaultGenerator<Id, Result = Id>(
   }
 }
 
+/** Each method is named outright, so that V8 can inline it. */
 export function defaultId<Id>(version: 1 | 4 | 6 | 7): Id {
-  return withDefaultGenerator<Id>((generator) => generator[`v${version}`]());
+  if (version === 4) return withDefaultGenerator<Id>((generator) => generator.v4());
+  if (version === 7) return withDefaultGenerator<Id>((generator) => generator.v7());
+  return withDefaultGenerator<Id>((generator) => (version === 6 ? generator.v6() : generator.v1()));
 }
