@@ -199,7 +199,7 @@ export class UuidGenerator {
     const now = given ?? (this.#maxAhead && systemTime());
     const request: Request = { version, now, random, domain, localId };
     if (this.#reservation !== undefined) return this.#reservation.make(request);
-    this.#maxAhead?.restartIfDue(request);
+    if (this.#maxAhead?.isRestartDue(request)) this.#maxAhead.restartIfDue(request);
     return uuidOf(this.#core.make(request));
   }
 

@@ -14,10 +14,8 @@ export class MaxAhead {
   ) {}
 
   isRestartDue({ version, now }: Request): boolean {
-    const { core } = this;
-    if (version === 2 || now === undefined || this.allows(core.latestMillis, now)) return false;
-    // Each restart takes a clock sequence. Once they are spent, only a random node can give way.
-    return core.restarts() < (this.hasGivenNode() ? MAX_CLOCK_SEQUENCE : MAX_U32);
+    const isAhead = now !== undefined && !this.allows(this.core.latestMillis, now);
+    return isAhead && version !== 2 && this.canRestart();
   }
 
   /** Says whether it did. It goes on from the latest of the `reserved` times that is believable. */
@@ -28,6 +26,11 @@ export class MaxAhead {
       if (this.allows(millis, request.now as Instant)) this.core.skipTo(millis);
     }
     return true;
+  }
+
+  /** Each restart takes a clock sequence. Once they are spent, only a random node can give way. */
+  private canRestart(): boolean {
+    return this.core.restarts() < (this.hasGivenNode() ? MAX_CLOCK_SEQUENCE : MAX_U32);
   }
 
   private allows(millis: number, now: Instant): boolean {
