@@ -1,18 +1,18 @@
 // The figures on which people choose. They open docs/performance.md, and are left out of its other tables.
-import { peersOf } from './rows.mjs';
 import { cellsOf, headOf, markdown } from './table.mjs';
 
 /** @import { Row, Run, Suite } from './suite.mjs' */
 
-/** What the row is about, its suite, our case and its first peer. */
+const FASTEST = 'the fastest of several';
+/** What the row is about, its suite, our case and its peer. */
 const SUMMARY = [
   ['A random id', 'compat', 'v4()', 'crypto.randomUUID()'],
   ['', 'compat', 'v4()', 'uuid.v4()'],
-  ['A time-ordered id', 'compat', 'v7()', 'uniku v7'],
+  ['A time-ordered id', 'compat', 'v7()', FASTEST],
   ['', 'compat', 'v7()', 'uuid.v7()'],
   ['The id of a name', 'compat', 'v5(name, v5.DNS)', 'uuid.v5(name, v5.DNS)'],
   ['Parsing', 'compat', 'parse(text)', 'uuid.parse(text)'],
-  ['A million ids, for each', 'bulk', 'fillV7()', 'uniku v7 in a loop'],
+  ['A million ids, for each', 'bulk', 'fillV7()', FASTEST],
   ['A set of a million, for each', 'bulk', 'UuidSet: add, then has', 'a Set of strings'],
   ['Serving a request', 'servers', 'requestId() in node:http', 'three lines in node:http'],
   ['Without the addon', 'wasm', 'v4()', 'uniku v4'],
@@ -27,7 +27,10 @@ const SUMMARY = [
 
 /** @type {(entry: string[], name: string, row: Row) => boolean} */
 const isFor = ([, suite, ours, peer], name, row) =>
-  suite === name && row.ours === ours && peersOf(row)[0] === peer && !row.detail;
+  suite === name &&
+  row.ours === ours &&
+  (Array.isArray(row.peer) ? FASTEST : row.peer) === peer &&
+  !row.detail;
 
 /** @type {(name: string, suite: Suite) => Suite} */
 export function withoutSummary(name, suite) {
