@@ -146,13 +146,22 @@ fn next_hyphens(text: &[u8], mut from: usize) -> Option<usize> {
     next_digit(text, from)
 }
 
+/// A byte at a time, `is_hex` can become two branches, and digits and letters come in no order.
+static IS_HEX: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < 256 {
+        table[byte] = (byte as u8).is_ascii_hexdigit();
+        byte += 1;
+    }
+    table
+};
+
 /// Only the last 32 digits of a run can be an id. However they lie, they fill one block.
 fn next_long_run(text: &[u8], mut from: usize) -> Option<usize> {
     let is_full = |block: &[u8; BLOCK]| block.iter().fold(true, |all, &byte| all & is_hex(byte));
     loop {
         let rest = from + BLOCK * (text[from..].as_chunks().0.iter().position(is_full)? + 1);
-        // `is_hex` could become two branches here, and digits and letters come in no order.
-        let is_digit = |&&byte: &&u8| char::from(byte).to_digit(16).is_some();
+        let is_digit = |&&byte: &&u8| IS_HEX[usize::from(byte)];
         let end = rest + text[rest..].iter().take_while(is_digit).count();
         if end - from >= Format::Simple.length() {
             return Some(end - Format::Simple.length());
