@@ -2,7 +2,6 @@
 //
 // Work goes to the core in pieces, so that a host which has to copy it needs little memory.
 
-import { At, Size } from '../host/generated';
 import { builtin } from '../support/runtime/node';
 import { IS_POOLED } from '../support/runtime/pooling';
 import type { Words } from '../support/types';
@@ -64,19 +63,6 @@ function fillPieces(ids: Uint8Array, version: 1 | 4 | 6 | 7): void {
   for (let at = 0; at < ids.length; at += PIECE_BYTES) {
     orThrow(operations.fillIds(NO_BYTES, partOf(ids, at, at + PIECE_BYTES)));
   }
-}
-
-/** As many as the scratch has room for. A string that is kept keeps the text of them all alive. */
-export const MAX_CUT_STRINGS = Math.floor(Size.text / 36);
-
-/** The hyphenated strings of a few ids, cut from the text of one call. `ids` may be shared memory. */
-export function cutStrings(ids: Uint8Array): string[] {
-  scratch.bytes.set(ids, At.text + Size.text - ids.length);
-  scratch.textLength = ids.length;
-  const text = operations.hyphenatedRun() as string;
-  const strings = new Array<string>(ids.length / 16);
-  for (let i = 0; i < strings.length; i++) strings[i] = text.slice(i * 36, i * 36 + 36);
-  return strings;
 }
 
 export function sortIds(ids: Uint8Array): void {

@@ -9,7 +9,6 @@ import { operations, putBytes, putId, scratch, takeBytes, takeId } from './core'
 import { classify } from './inspect';
 
 export const RFC: number = LAYOUTS.indexOf('rfc');
-export const GUID: number = LAYOUTS.indexOf('guid');
 
 type Endian = 'big' | 'little';
 

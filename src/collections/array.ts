@@ -1,7 +1,6 @@
 import * as bulk from '../boundary/bulk';
 import { writeLines } from '../boundary/files';
 import { hashName, type NameScheme, V3, V5 } from '../boundary/name';
-import { hyphenated } from '../boundary/text';
 import {
   checkUint8Array,
   isShared,
@@ -14,26 +13,20 @@ import { checkInteger, checkIterable, unlessIndex } from '../support/check';
 import { UuidError, wrongType } from '../support/error';
 import { asBuffer, utf8Bytes } from '../support/runtime/buffer';
 import type { FormatOptions, Index, ParseOptions } from '../support/types';
-import { plainWords, readWords, writeWords } from '../support/words';
+import { plainWords, writeWords } from '../support/words';
 import { hasDefaultGenerator, withDefaultGenerator } from '../value/default-generator';
-import { checkIsRfc, type LayoutArguments } from '../value/layout';
+import { type LayoutArguments, layoutAmong } from '../value/layout';
 import { checkFormatOptions, formatAs } from '../value/text/format';
 import { rulesOf } from '../value/text/parse';
 import { TEMPLATES } from '../value/text/templates';
 import { Transcoder } from '../value/text/transcoder';
-import { coerce, fromView, type Uuid, type UuidLike, uuidOf, wordsOf } from '../value/uuid';
+import { coerce, fromView, type Uuid, type UuidLike, wordsOf } from '../value/uuid';
 import { findIds } from './find';
 import { arrayWithRoom, checkRoomToJoin, stringBytes } from './heap';
 import { showItems } from './inspect';
 import { checkArrayLength, checkStringLength, checkTextLength, MAX_ARRAY_LENGTH } from './limits';
 import { parseLines } from './lines';
 import { Packer } from './packer';
-import { allocateIds, MAX_SMALL_BYTES } from './slab';
-
-/** Tells the constructor that the bytes are few, and may be in a slab. */
-const SMALL = {};
-/** Faster than `Object.defineProperty`, which has to read a descriptor. */
-const defineGetter: (key: string, get: unknown) => void = Reflect.get({}, '__defineGetter__');
 
 /**
  * Up to 134,217,728 ids, packed 16 bytes each, on which the core works a batch at a time.
@@ -44,34 +37,14 @@ const defineGetter: (key: string, get: unknown) => void = Reflect.get({}, '__def
  */
 export class UuidArray implements Iterable<Uuid> {
   /** The number of ids. */
-  declare readonly length: number;
+  readonly length: number;
   /** The ids themselves, not a copy. */
-  declare readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array;
   /** The same memory, as an object of fixed length that users cannot reach. */
-  #memory: Uint8Array;
-  /** Only a small array has it: it moves out of its slab when `bytes` is first read. */
-  #bytes: Uint8Array | undefined;
-  /** A small array does without. */
-  readonly #view: DataView | undefined;
+  readonly #memory: Uint8Array;
+  readonly #view: DataView;
 
-  /** The getter of a small array's `bytes`. */
-  #ownBytes(): Uint8Array {
-    if (this.#bytes === undefined) {
-      this.#bytes = this.#copy();
-      this.#memory = viewOf(this.#bytes, 'bytes');
-    }
-    return this.#bytes;
-  }
-
-  private constructor(bytes: Uint8Array, kind?: typeof SMALL) {
-    if (kind === SMALL) {
-      this.length = bytes.length / 16;
-      this.#memory = bytes;
-      // An own property, so that deep equality and cloning see the ids.
-      defineGetter.call(this, 'bytes', this.#ownBytes);
-      Object.freeze(this);
-      return;
-    }
+  private constructor(bytes: Uint8Array) {
     const memory = viewOf(checkUint8Array(bytes, 'bytes'), 'bytes');
     if (memory.length % 16 !== 0) {
       const message = `bytes must be a multiple of 16 long, got ${memory.length}`;
@@ -138,8 +111,8 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.from([Uuid.nil(), 'ffffffffffffffffffffffffffffffff']).bytes.length; // 32
    */
   static from(ids: Iterable<UuidLike>, ...layout: LayoutArguments<'rfc'>): UuidArray {
-    checkIsRfc(layout);
-    if (#memory in checkIterable(ids, 'ids')) return owning((ids as UuidArray).#copy(allocateIds));
+    layoutAmong(layout, 'rfc');
+    if (#memory in checkIterable(ids, 'ids')) return new UuidArray((ids as UuidArray).#copy());
     const packer = packerFor(ids);
     for (const id of ids) {
       checkArrayLength(packer.length / 16 + 1, 'ids');
@@ -147,7 +120,7 @@ export class UuidArray implements Iterable<Uuid> {
       if (typeof id === 'string' && bulk.parseInto(id, packer.bytes, offset)) continue;
       writeWords(packer.bytes, offset, wordsOf(coerce(id, 'each of ids')));
     }
-    return owning(packer.finish());
+    return new UuidArray(packer.finish());
   }
 
   /**
@@ -156,7 +129,7 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.view(Buffer.alloc(32)).fillV4().length; // 2
    */
   static view(bytes: Uint8Array, ...layout: LayoutArguments<'rfc'>): UuidArray {
-    checkIsRfc(layout);
+    layoutAmong(layout, 'rfc');
     return new UuidArray(bytes);
   }
 
@@ -169,7 +142,7 @@ export class UuidArray implements Iterable<Uuid> {
     const rules = rulesOf(unlessIndex(options));
     const bytes = bytesOf(lines, 'lines');
     const text = typeof lines === 'string' ? bytes : new Transcoder().push(bytes, true);
-    return owning(parseLines(text, rules));
+    return new UuidArray(parseLines(text, rules));
   }
 
   /**
@@ -189,7 +162,9 @@ export class UuidArray implements Iterable<Uuid> {
     checkInteger(index, 'index', Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
     this.#intact();
     const position = index < 0 ? index + this.length : index;
-    return position >= 0 && position < this.length ? this.#idAt(position * 16) : undefined;
+    return position >= 0 && position < this.length
+      ? fromView(this.#view, position * 16)
+      : undefined;
   }
 
   /**
@@ -240,9 +215,9 @@ export class UuidArray implements Iterable<Uuid> {
    * @example UuidArray.from([Uuid.nil(), Uuid.max(), Uuid.nil()]).unique().length; // 2
    */
   unique(): UuidArray {
-    const ids = this.#copy(allocateIds);
+    const ids = this.#copy();
     const length = bulk.sortUniqueIds(ids) * 16;
-    return owning(length === ids.length ? ids : ids.slice(0, length));
+    return new UuidArray(length === ids.length ? ids : ids.slice(0, length));
   }
 
   /**
@@ -251,15 +226,11 @@ export class UuidArray implements Iterable<Uuid> {
    */
   toStrings(options?: FormatOptions): string[] {
     const { format, upper } = checkFormatOptions(options);
-    const isUsual = format === 'hyphenated' && !upper;
-    if (isUsual && this.length > 0 && this.length <= bulk.MAX_CUT_STRINGS)
-      return bulk.cutStrings(this.#intact());
     const end = this.#intact().length;
     const each = stringBytes(TEMPLATES[format].length);
     const strings = arrayWithRoom<string>(this.length, each, 'use toText, or iterate');
     for (let offset = 0; offset < end; offset += 16) {
-      const id = wordsOf(this.#idAt(offset));
-      strings[offset / 16] = isUsual ? hyphenated(id) : formatAs(id, format, upper);
+      strings[offset / 16] = formatAs(wordsOf(fromView(this.#view, offset)), format, upper);
     }
     return strings;
   }
@@ -310,7 +281,7 @@ export class UuidArray implements Iterable<Uuid> {
 
   *[Symbol.iterator](): IterableIterator<Uuid> {
     for (let offset = 0; offset < this.#intact().length; offset += 16) {
-      yield this.#idAt(offset);
+      yield fromView(this.#view, offset);
     }
   }
 
@@ -329,12 +300,8 @@ export class UuidArray implements Iterable<Uuid> {
     return this.toStrings().join(separator);
   }
 
-  #idAt(offset: number): Uuid {
-    return this.#view ? fromView(this.#view, offset) : uuidOf(readWords(this.#memory, offset));
-  }
-
-  #copy(allocate = bulk.allocate): Uint8Array {
-    const copy = allocate(this.#intact().length);
+  #copy(): Uint8Array {
+    const copy = bulk.allocate(this.#intact().length);
     copy.set(this.#memory);
     return copy;
   }
@@ -356,25 +323,14 @@ export class UuidArray implements Iterable<Uuid> {
   }
 }
 
-// The constructor is private to users, not to this file.
-const Constructor = UuidArray as unknown as new (
-  bytes: Uint8Array,
-  kind?: typeof SMALL,
-) => UuidArray;
-
-/** An array of bytes that nothing else has. */
-function owning(ids: Uint8Array): UuidArray {
-  return new Constructor(ids, ids.length <= MAX_SMALL_BYTES ? SMALL : undefined);
-}
-
 /** With room for an id for each of `items`, if their number is known. */
 function packerFor(items: Iterable<unknown>): Packer {
   const count = Array.isArray(items) ? Math.min(items.length >>> 0, MAX_ARRAY_LENGTH) : 16;
-  return new Packer(allocateIds(count * 16));
+  return new Packer(bulk.allocate(count * 16));
 }
 
 function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
-  const ids = allocateIds(checkInteger(count, 'count', 0, MAX_ARRAY_LENGTH) * 16);
+  const ids = bulk.allocate(checkInteger(count, 'count', 0, MAX_ARRAY_LENGTH) * 16);
   if (hasDefaultGenerator()) {
     withDefaultGenerator<Uuid, void>((generator) => {
       const make = generator[`v${version}`].bind(generator);
@@ -383,7 +339,7 @@ function generated(count: unknown, version: 1 | 4 | 6 | 7): UuidArray {
   } else {
     bulk.fillIds(ids, version);
   }
-  return owning(ids);
+  return UuidArray.view(ids);
 }
 
 function hashed(scheme: NameScheme, namespace: unknown, names: Iterable<unknown>): UuidArray {
@@ -396,7 +352,7 @@ function hashed(scheme: NameScheme, namespace: unknown, names: Iterable<unknown>
     const offset = packer.append(16);
     writeWords(packer.bytes, offset, hashName(scheme, words, name));
   }
-  return owning(packer.finish());
+  return UuidArray.view(packer.finish());
 }
 
 function bytesOf(text: unknown, name: string): Uint8Array {

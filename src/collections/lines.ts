@@ -11,7 +11,6 @@ import { parseBy, type Rules } from '../value/text/parse';
 import { TEMPLATES } from '../value/text/templates';
 import { checkArrayLength, MAX_ARRAY_LENGTH } from './limits';
 import { Packer } from './packer';
-import { allocateIds } from './slab';
 
 export interface LineGrammar {
   /** What the core may take, if anything yet. */
@@ -86,7 +85,7 @@ export function atLine(error: unknown, lineNumber: number): UuidError {
 export function parseLines(text: Uint8Array, rules: Rules): Uint8Array {
   const { format, lenient, strict, version } = rules;
   const wrapping = lenient ? 'lenient' : 'bare';
-  const ids = new Packer(allocateIds(likelyCount(text) * 16, allocateUnfilled));
+  const ids = new Packer(allocateUnfilled(likelyCount(text) * 16));
   new LineReader({
     usual: { form: { kind: 'format', format }, wrapping, strict, version },
     read: (line) => (line.trim() === '' ? undefined : parseBy(rules, line)),

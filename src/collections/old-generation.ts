@@ -1,5 +1,5 @@
 // What lasts has to fit V8's old generation. V8 tells only the sum of that and the young one, which
-// is three semi-spaces, so the parts are worked out from the settings.
+// is three semi-spaces, so the parts are worked out from the settings that docs/collections.md lists.
 import { builtin, environment, orUndefined } from '../support/runtime/node';
 
 /** Taken at load, since a program may change it for its children. */

@@ -6,10 +6,9 @@ import { hash, tryToMakeSecret } from './hash';
 import { arrayWithRoom, stringBytes } from './heap';
 import { MAX_TABLE_SIZE } from './limits';
 
-/** A table of this capacity has no index. Going through its keys is faster than allocating one. */
-const MIN_CAPACITY = 16;
-/** V8 keeps a typed array of up to this many words in its heap, at a tenth of the cost. */
-const HEAP_WORDS = 16;
+const MIN_CAPACITY = 8;
+/** Up to this capacity a table has no index. Going through its keys is faster than allocating one. */
+const MAX_SCANNED = 16;
 /** How many keys a rebuild indexes at a time. */
 const RUN = 64;
 
@@ -30,10 +29,11 @@ function newEpoch(): Epoch {
   return { gaps: undefined, isCleared: false, next: undefined };
 }
 
-function words(length: number): Int32Array {
-  return length <= HEAP_WORDS
-    ? new Int32Array(length)
-    : new Int32Array(allocate(length * 4).buffer);
+/** Both are in one buffer, since a buffer costs as much memory and time as several keys. */
+function arraysFor(capacity: number, slotCount: number): [keys: Keys, slots?: Int32Array] {
+  if (capacity <= MAX_SCANNED) return [new Array(capacity * 4)];
+  const { buffer } = allocate(capacity * 16 + slotCount * 4);
+  return [new Int32Array(buffer, 0, capacity * 4), new Int32Array(buffer, capacity * 16)];
 }
 
 /**
@@ -44,7 +44,7 @@ function words(length: number): Int32Array {
  * 0, or an entry's number plus one in its low bits under the high bits of the key's hash, so a probe
  * seldom has to look at a wrong key. Deleting only marks an entry; the next rebuild drops it.
  *
- * The smallest table has no `slots`, and its `keys` are an ordinary array that grows.
+ * A small table has no `slots`, and its `keys` are an ordinary array.
  */
 export class IdTable<V> {
   size = 0;
@@ -78,7 +78,7 @@ export class IdTable<V> {
   /** From the end, because a key that was deleted may have been added again. */
   private scan(a: number, b: number, c: number, d: number): number {
     const { keys } = this;
-    for (let at = keys.length - 4; at >= 0; at -= 4) {
+    for (let at = this.entryCount * 4 - 4; at >= 0; at -= 4) {
       if (keys[at + 3] === d && keys[at + 2] === c && keys[at + 1] === b && keys[at] === a) {
         return this.ifLive(at >> 2);
       }
@@ -89,10 +89,8 @@ export class IdTable<V> {
   private insertScanned(a: number, b: number, c: number, d: number): number {
     const existing = this.scan(a, b, c, d);
     if (existing >= 0) return existing;
-    if (this.entryCount === MIN_CAPACITY) return this.insertWithRoom(a, b, c, d);
-    (this.keys as number[]).push(a, b, c, d);
-    this.size++;
-    return this.entryCount++;
+    if (this.entryCount === this.capacity) return this.insertWithRoom(a, b, c, d);
+    return this.append(a, b, c, d);
   }
 
   private findIndexed(a: number, b: number, c: number, d: number): number {
@@ -110,17 +108,22 @@ export class IdTable<V> {
       throw new RangeError(`a UuidSet or UuidMap holds ${this.maxSize} entries at most`);
     }
     if (this.entryCount === this.capacity) return this.insertWithRoom(a, b, c, d);
-    const { keys } = this;
     const slots = this.slots as Int32Array;
-    const entry = this.entryCount++;
-    keys[entry * 4] = a;
-    keys[entry * 4 + 1] = b;
-    keys[entry * 4 + 2] = c;
-    keys[entry * 4 + 3] = d;
+    const entry = this.append(a, b, c, d);
     // A key that was deleted gets its old slot back, so adding and deleting it builds no chain.
     slots[position] = (code & -slots.length) | (entry + 1);
-    this.size++;
     return entry;
+  }
+
+  private append(a: number, b: number, c: number, d: number): number {
+    const { keys } = this;
+    const at = this.entryCount * 4;
+    keys[at] = a;
+    keys[at + 1] = b;
+    keys[at + 2] = c;
+    keys[at + 3] = d;
+    this.size++;
+    return this.entryCount++;
   }
 
   private insertWithRoom(a: number, b: number, c: number, d: number): number {
@@ -133,7 +136,7 @@ export class IdTable<V> {
   delete(key: unknown, name: string): boolean {
     const entry = this.find(key, name);
     if (entry < 0) return false;
-    this.epoch.gaps ??= words(this.capacity);
+    this.epoch.gaps ??= new Int32Array(this.capacity);
     markDeleted(this.epoch.gaps, entry);
     if (entry < this.values.length) this.values[entry] = undefined;
     const capacity = Math.min(this.capacity, this.maxSize);
@@ -220,25 +223,18 @@ export class IdTable<V> {
 
   private makeRoom(): void {
     const capacity = Math.min(this.capacity, this.maxSize);
-    // While a table is small, allocating takes longer than filling, so the first index is roomy.
-    const larger = capacity * (capacity === MIN_CAPACITY ? 8 : 2);
     // The largest table has entries to spare, or each add after a delete would rebuild it.
-    this.rebuild(this.size > capacity / 2 ? Math.min(larger, this.maxSize * 1.25) : capacity);
+    this.rebuild(this.size > capacity / 2 ? Math.min(capacity * 2, this.maxSize * 1.25) : capacity);
   }
 
   /** Allocates before it changes anything, so running out of memory leaves the table whole. */
   private rebuild(capacity: number): void {
-    const slots = capacity > MIN_CAPACITY ? words(Math.min(capacity, this.maxSize) * 2) : undefined;
-    const keys: Keys = slots === undefined ? [] : words(capacity * 4);
+    const [keys, slots] = arraysFor(capacity, Math.min(capacity, this.maxSize) * 2);
     const epoch = newEpoch();
     const { gaps } = this.epoch;
-    if (gaps !== undefined) {
-      copyLive(this.keys, gaps, this.size, keys);
-      this.values = this.values.filter((_, entry) => gaps[entry] === 0);
-    } else if (this.size > 0) {
-      // With nothing deleted, the table has not shrunk, so it has an index.
-      (keys as Int32Array).set(this.keys);
-    }
+    if (gaps === undefined && slots !== undefined) (keys as Int32Array).set(this.keys);
+    else copyLive(this.keys, gaps, this.size, keys);
+    if (gaps !== undefined) this.values = this.values.filter((_, entry) => gaps[entry] === 0);
     this.isSecret = slots !== undefined && tryToMakeSecret();
     if (slots !== undefined) index(keys, this.size, slots);
     this.epoch.next = epoch;
@@ -266,9 +262,9 @@ function survivorsBefore(entry: number, { gaps, isCleared }: Epoch): number {
   return gaps?.subarray(0, entry).reduce((sum, gap) => sum + Number(gap === 0), 0) ?? entry;
 }
 
-function copyLive(from: Keys, gaps: Int32Array, count: number, to: Keys): void {
+function copyLive(from: Keys, gaps: Int32Array | undefined, count: number, to: Keys): void {
   for (let entry = 0, copied = 0; copied < count * 4; entry++) {
-    if (gaps[entry] !== 0) continue;
+    if (gaps?.[entry]) continue;
     for (let word = 0; word < 4; word++) to[copied++] = from[entry * 4 + word] as number;
   }
 }

@@ -1,4 +1,4 @@
-import { type LayoutArguments, optionalLayout } from '../value/layout';
+import { type LayoutArguments, layoutAmong } from '../value/layout';
 import type { Uuid, UuidLike } from '../value/uuid';
 import { ALPHABETS } from './alphabets';
 import { ShortForm } from './short-form';
@@ -21,7 +21,7 @@ export const BASE58: ShortForm = new ShortForm('base58', ALPHABETS.base58Bitcoin
  * @example toBase64('0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'); // 'AZLxxHs6fSGcVT6KQfaw1w=='
  */
 export function toBase64(id: UuidLike, ...layout: LayoutArguments): string {
-  return BASE64.encodeStored(id, optionalLayout(layout));
+  return BASE64.encodeStored(id, layoutAmong(layout));
 }
 
 /**
@@ -29,7 +29,7 @@ export function toBase64(id: UuidLike, ...layout: LayoutArguments): string {
  * @example fromBase64('xPGSATp7IX2cVT6KQfaw1w==', 'guid').simple(); // '0192f1c47b3a7d219c553e8a41f6b0d7'
  */
 export function fromBase64(text: string, ...layout: LayoutArguments): Uuid {
-  return BASE64.decodeStored(text, optionalLayout(layout));
+  return BASE64.decodeStored(text, layoutAmong(layout));
 }
 
 /**
@@ -37,7 +37,7 @@ export function fromBase64(text: string, ...layout: LayoutArguments): Uuid {
  * @example toBase64Url('f9fff9ac-64c0-4189-93ce-d49250054db9'); // '-f_5rGTAQYmTztSSUAVNuQ'
  */
 export function toBase64Url(id: UuidLike, ...layout: LayoutArguments): string {
-  return BASE64URL.encodeStored(id, optionalLayout(layout));
+  return BASE64URL.encodeStored(id, layoutAmong(layout));
 }
 
 /**
@@ -45,7 +45,7 @@ export function toBase64Url(id: UuidLike, ...layout: LayoutArguments): string {
  * @example fromBase64Url('AAAAAAAAAAAAAAAAAAAAAA').isNil(); // true
  */
 export function fromBase64Url(text: string, ...layout: LayoutArguments): Uuid {
-  return BASE64URL.decodeStored(text, optionalLayout(layout));
+  return BASE64URL.decodeStored(text, layoutAmong(layout));
 }
 
 /**

@@ -2,12 +2,12 @@
 import { RFC } from '../boundary/convert';
 import { LAYOUTS } from '../host/generated';
 import { choiceIndex } from '../support/check';
-import { wrongType } from '../support/error';
+import { describe, wrongType } from '../support/error';
 import type { Index, Layout } from '../support/types';
 
 /** A layout, or what a callback is given after its value: an index, a key and its collection, or a context. */
 export type LayoutArguments<Allowed extends Layout = Layout> =
-  | [layout?: Allowed | Index | (object & { layout?: never }) | undefined]
+  | [layout?: Allowed | Index | (object & { layout?: never }) | null | undefined]
   | [key: unknown, collection: object];
 
 /** The position in `LAYOUTS`, which is how the core names a layout. */
@@ -15,28 +15,25 @@ export function layoutIndex(layout: unknown): number {
   return layout === 'rfc' ? RFC : choiceIndex(layout, 'layout', LAYOUTS);
 }
 
-/** As `layoutIndex`, for `LayoutArguments`. */
-export function optionalLayout(rest: readonly unknown[]): number {
-  return rest.length === 1 ? loneLayout(rest[0]) : RFC;
+/** As `layoutIndex`, for `LayoutArguments`. A function that knows `only` one refuses any other. */
+export function layoutAmong(rest: readonly unknown[], only?: Layout): number {
+  const named = rest.length === 0 ? undefined : namedLayout(rest[0], rest[1]);
+  if (named === undefined || named === (only ?? named)) return layoutIndex(named ?? only ?? 'rfc');
+  throw wrongType('layout', `"${only}" here (fromBytes and asBytes take any)`, named);
 }
 
-function loneLayout(layout: unknown): number {
-  // zod's `transform` and its like pass a context.
-  const isRecord = typeof layout === 'object' && layout !== null && !Array.isArray(layout);
-  const isContext = isRecord && !Reflect.get(layout, 'layout');
-  return layout === undefined || typeof layout === 'number' || isContext
-    ? RFC
-    : layoutIndex(layout);
+/** The rule that docs/api.md states under "Functions as callbacks". */
+function namedLayout(first: unknown, next: unknown): Layout | undefined {
+  const isNamed = typeof first === 'string' ? !isObject(next) : isObject(first) && first.layout;
+  if (isNamed && isLayout(first)) return first;
+  if (isNamed) {
+    const { message } = wrongType('layout', `one of ${LAYOUTS.map(describe).join(', ')}`, first);
+    throw new TypeError(`${message}; to use this as a callback, wrap it in an arrow function`);
+  }
+  if (typeof first !== 'number' || !isLayout(next)) return undefined;
+  throw new TypeError('an offset and a layout are for Uuid.read and id.write, and not taken here');
 }
 
-/** For a function that knows only one layout. The rest are its surplus arguments. */
-export function refuseOtherLayout(only: Layout, layout?: unknown, collection?: unknown): void {
-  if (typeof layout !== 'string' || layout === only || collection !== undefined) return;
-  if (!LAYOUTS.includes(layout as Layout)) return;
-  throw wrongType('layout', `"${only}" here (fromBytes and asBytes take any)`, layout);
-}
-
-/** The same for packed ids. */
-export function checkIsRfc(rest: readonly unknown[]): void {
-  if (optionalLayout(rest) !== RFC) refuseOtherLayout('rfc', rest[0]);
-}
+const isLayout = (value: unknown): value is Layout => LAYOUTS.includes(value as Layout);
+const isObject = (value: unknown): value is { layout?: unknown } =>
+  typeof value === 'object' && value !== null;

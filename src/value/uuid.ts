@@ -45,7 +45,7 @@ import {
 } from './default-generator';
 import { hashCustomName } from './digest';
 import { arrayBufferBytes, type BsonBinary, bsonBytes } from './foreign';
-import { type LayoutArguments, layoutIndex, optionalLayout, refuseOtherLayout } from './layout';
+import { type LayoutArguments, layoutAmong, layoutIndex } from './layout';
 import { localIdFor } from './local-id';
 import * as text from './text/format';
 import * as parser from './text/parse';
@@ -282,7 +282,7 @@ export class Uuid {
   static from(value: UuidLike, options?: StrictOptions | Index): Uuid {
     if (options === undefined || typeof options === 'number') return coerce(value, 'value');
     const [rules, id] = [parser.rulesOf(options), coerce(value, 'value')];
-    refuseOtherLayout('rfc', (options as { layout?: unknown }).layout);
+    layoutAmong([(options as { layout?: unknown }).layout], 'rfc');
     if (!parser.isTooLoose(wordsOf(id), rules)) return id;
     throw inspect.strictError(wordsOf(id), rules.version, `${id}`);
   }
@@ -303,7 +303,7 @@ export class Uuid {
    * // '0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7'
    */
   static fromBytes(bytes: Bytes, ...layout: LayoutArguments): Uuid {
-    return readInLayout(checkBytes(bytes, 'bytes', 16), 0, optionalLayout(layout));
+    return readInLayout(checkBytes(bytes, 'bytes', 16), 0, layoutAmong(layout));
   }
 
   /**
@@ -313,8 +313,7 @@ export class Uuid {
    * // '00112233-4455-6677-8899-aabbccddeeff'
    */
   static fromBytesLe(bytes: Bytes, ...layout: LayoutArguments<'guid'>): Uuid {
-    refuseOtherLayout('guid', ...layout);
-    return readInLayout(checkBytes(bytes, 'bytes', 16), 0, convert.GUID);
+    return readInLayout(checkBytes(bytes, 'bytes', 16), 0, layoutAmong(layout, 'guid'));
   }
 
   /**
@@ -519,7 +518,7 @@ export class Uuid {
    * @example Uuid.NAMESPACE_DNS.asBytes('guid')[0]; // 0x10
    */
   asBytes(...layout: LayoutArguments): Uint8Array {
-    return writeInLayout(new Uint8Array(16), this, optionalLayout(layout));
+    return writeInLayout(new Uint8Array(16), this, layoutAmong(layout));
   }
 
   /**
@@ -527,8 +526,7 @@ export class Uuid {
    * @example Uuid.NAMESPACE_DNS.toBytesLe()[0]; // 0x10
    */
   toBytesLe(...layout: LayoutArguments<'guid'>): Uint8Array {
-    refuseOtherLayout('guid', ...layout);
-    return writeInLayout(new Uint8Array(16), this, convert.GUID);
+    return writeInLayout(new Uint8Array(16), this, layoutAmong(layout, 'guid'));
   }
 
   /**

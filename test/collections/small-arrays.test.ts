@@ -1,4 +1,4 @@
-// Small arrays share memory inside, and none of that may show.
+// A small array is like any other, and shares nothing with its neighbours.
 import assert from 'node:assert';
 import fc from 'fast-check';
 import { Uuid, UuidArray } from 'uuidsmith';
@@ -66,6 +66,7 @@ test.each([0, 1, 10, 32, 33])('an array of %i is a frozen pair of length and byt
   const array = make();
   expect(Object.isFrozen(array)).toBe(true);
   expect(array.bytes).toBe(array.bytes);
+  expect([new Proxy(array, {}).bytes, Object.create(array).bytes]).toEqual([bytes, bytes]);
   expect(() => Object.assign(array, { bytes })).toThrow(TypeError);
 });
 

@@ -48,7 +48,7 @@ test.each([
   ['UuidSet', UuidSet, Set],
   ['UuidMap', UuidMap, Map],
 ])('a small %s behaves as its built-in model while it grows and shrinks', (_, Ours, Model) => {
-  const keyCount = fc.constantFrom(3, 15, 16, 17, 18, 40, 65, 96);
+  const keyCount = fc.constantFrom(3, 8, 9, 15, 16, 17, 18, 40, 65, 96);
   fc.assert(
     fc.property(keyCount, fc.array(step, { maxLength: 30, size: 'max' }), (count, steps) => {
       const keys = KEYS.slice(0, count);
@@ -80,3 +80,13 @@ test.skipIf(IS_NATIVE)(
     expect(Math.max(...runsAfter)).toBeLessThan(100);
   },
 );
+
+test('a table has room for under twice its ids, at 24 bytes each', () => {
+  const set = new UuidSet();
+  for (const key of KEYS) {
+    const { keys, slots } = set.add(key).table;
+    expect(slots === undefined).toBe(set.size <= 16);
+    const room = Math.max(2 ** Math.ceil(Math.log2(set.size)), 8);
+    expect(keys.length + (slots?.length ?? 0)).toBeLessThanOrEqual(room * 6);
+  }
+});

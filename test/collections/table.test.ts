@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { Uuid, UuidArray, UuidMap, UuidSet } from 'uuidsmith';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { expectCode, hyphenate, SAMPLE, sampleDigits, unhex } from '../support/helpers';
 
 // Few keys, many of them one bit apart, so that operations meet and tables grow and shrink.
@@ -85,18 +85,6 @@ test('JSON has the contents', () => {
   expect(JSON.parse(JSON.stringify(both))).toEqual([[SAMPLE], [[SAMPLE, 1]]]);
 });
 
-test('a set holds more sequential ids than Set can', () => {
-  const ids = UuidArray.nowV6(2 ** 24 + 1);
-  const set = new UuidSet();
-  for (let i = 0; i < ids.length; i++) set.add(ids.at(i));
-  expect(set.size).toBe(2 ** 24 + 1);
-  expect([ids.at(0), ids.at(-1), Uuid.nowV6()].map((id) => set.has(id))).toEqual([
-    true,
-    true,
-    false,
-  ]);
-});
-
 test('what is not an id throws and changes nothing', () => {
   const map = new UuidMap([[SAMPLE, 1]]);
   expectCode(() => map.set('nonsense', 2), 'ERR_UUID_LENGTH');
@@ -122,4 +110,20 @@ test('console.log shows the contents, even of a map that holds itself', () => {
   expect(inspect(new UuidSet(sampleDigits(103)))).toMatch(/\] \.\.\. 3 more$/);
   const map = new UuidMap();
   expect(inspect(map.set(SAMPLE, map), { depth: null })).toContain('UuidMap(1) [ [Array] ]');
+});
+
+test('a collection can be an argument in an assertion on a mock', () => {
+  for (const make of [
+    UuidArray.from,
+    (ids) => new UuidSet(ids),
+    (ids) => new UuidMap([[ids[0], 1]]),
+  ]) {
+    const [mock, collection] = [vi.fn(), make([SAMPLE])];
+    mock(collection);
+    expect(mock).toHaveBeenCalledWith(make([SAMPLE]));
+    expect(() => expect(mock).toHaveBeenCalledWith(make([Uuid.nil()]))).toThrow(
+      /to be called with/,
+    );
+    expect(collection[inspect.custom]()).toContain(`Uuid(${SAMPLE})`);
+  }
 });

@@ -245,6 +245,12 @@ const ALSO_VALID = {
   toSql: (value, position) => value === null && position === 0,
 };
 
+/** By position, the functions that take a layout where a callback gets other things. */
+const LAYOUT_PLACES = [
+  /#(asBytes|toBytesLe)$/,
+  /\.from(Bytes|Slice)|Base64|^UuidArray\.(from|view)$/,
+];
+
 /** compat coerces as npm uuid does, but for the differences in docs/migrating.md. */
 function asNpm(name, args) {
   const options = /^v[16]$/.test(name) ? args[0] : undefined;
@@ -270,6 +276,13 @@ function* rightValues(name, ask, place, makers, odd) {
   // As a callback, a function is given an index and an array.
   if (place.ignoresIndex && typeof value === 'number') yield gives(undefined);
   if (position === 2 && odd !== revoked && isList(value)) yield ask(makers.slice(0, 1)).value;
+  // Only a string is a layout there, and not even that if its collection follows.
+  const layoutAt = LAYOUT_PLACES.findIndex((pattern) => pattern.test(name));
+  if (layoutAt >= 0 && position >= layoutAt) {
+    const [first, next] = makers.slice(layoutAt).map((make) => make());
+    const isLayout = typeof first === 'string' && (typeof next !== 'object' || next === null);
+    yield ask(makers.slice(0, layoutAt + Number(isLayout))).value;
+  }
   // A lone surrogate has no UTF-8, so it can only be passed over.
   if (place.isFreeText && value === '\ud800') yield gives('');
 

@@ -29,7 +29,9 @@ const CROSSINGS = {
 test.each(Object.entries(CROSSINGS))('%s follows the published layouts', (_, crosses) => {
   for (const vector of vectors.layouts) {
     for (const layout of LAYOUTS) {
-      expect(crosses(vector.uuid, vector[layout], layout)).toBe(true);
+      for (const after of [[], [undefined], [null], [0], ['rfc']]) {
+        expect(crosses(vector.uuid, vector[layout], layout, ...after)).toBe(true);
+      }
     }
   }
 });
@@ -44,12 +46,25 @@ test.each(Object.entries(CROSSINGS))('%s tells a layout from an index or a key',
     ['guid', new Map()],
     ['name', {}],
     [{ issues: [] }],
+    [null],
+    [() => {}],
+    [true],
+    [1, 'name'],
   ]) {
     expect(crosses(SAMPLE, digits, ...rest)).toBe(true);
   }
-  for (const wrong of ['GUID', '', null, true, { layout: 'guid' }, ['guid']]) {
-    expect(() => crosses(SAMPLE, digits, wrong)).toThrow(/^layout must be one of/);
+  for (const wrong of [
+    ['GUID'],
+    [''],
+    ['name', 1],
+    [{ layout: 'guid' }],
+    [{ layout: 'guid' }, {}],
+  ]) {
+    expect(() => crosses(SAMPLE, digits, ...wrong)).toThrow(
+      /^layout must be one of.*arrow function/,
+    );
   }
+  expect(() => crosses(SAMPLE, digits, 0, 'guid')).toThrow(/Uuid\.read/);
 });
 
 test('a function with one layout refuses another', () => {
@@ -61,9 +76,17 @@ test('a function with one layout refuses another', () => {
     (...rest) => Builder.fromSliceLe(bytes, ...rest),
     (...rest) => Uuid.parse(SAMPLE).toBytesLe(...rest),
   ]) {
-    expect(() => call('reversed')).toThrow(TypeError);
-    expect([call('guid'), call(1), call('reversed', {})]).toEqual(Array(3).fill(call()));
+    for (const wrong of [['reversed'], ['rfc', 1], ['GUID'], [0, 'guid'], [{ layout: 'rfc' }]]) {
+      expect(() => call(...wrong)).toThrow(TypeError);
+    }
+    for (const rest of [['guid'], [1], ['reversed', {}], [null], [() => {}]]) {
+      expect(call(...rest)).toEqual(call());
+    }
   }
+  expect(
+    [UuidArray.view(bytes, null), UuidArray.from([bytes], String)].map((ids) => ids.toJSON()),
+  ).toEqual([[SAMPLE], [SAMPLE]]);
+  expect(() => UuidArray.view(bytes, 'guid', undefined)).toThrow(TypeError);
   expect(() => UuidArray.view(bytes, 'guid')).toThrow(TypeError);
   expect(() => UuidArray.from([bytes], 'guid')).toThrow(TypeError);
   expect(() => Uuid.from(bytes, 'guid')).toThrow(TypeError);

@@ -101,7 +101,6 @@ operations! {
     Plain inspect::check_strict,
 
     GivesText text::hyphenated,
-    GivesText text::hyphenated_run,
     GivesText text::format_as_string,
     Plain text::format_as_bytes,
     ReadsText text::parse_string,

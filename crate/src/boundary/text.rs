@@ -18,18 +18,6 @@ pub fn hyphenated(s: &mut Scratch) -> Result<&[u8]> {
     Ok(write(s, Format::Hyphenated, false))
 }
 
-/// The ids in the last `text_length` bytes of `text`, end to end. Each is read before the text,
-/// which grows from the front, reaches it.
-pub fn hyphenated_run(s: &mut Scratch) -> Result<&[u8]> {
-    let (count, length) = (s.text_length as usize / 16, Format::Hyphenated.length());
-    let start = s.text.len() - count * 16;
-    for i in 0..count {
-        let id = *s.text[start + i * 16..].first_chunk().expect("an id");
-        Format::Hyphenated.write(&id, false, &mut s.text[i * length..][..length]);
-    }
-    Ok(&s.text[..count * length])
-}
-
 pub fn format_as_string(s: &mut Scratch) -> Result<&[u8]> {
     Ok(write(s, s.format().expect("a format"), s.upper.get()))
 }

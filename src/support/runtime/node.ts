@@ -10,6 +10,7 @@ export interface Builtins {
   os: typeof import('node:os');
   path: typeof import('node:path');
   sea: typeof import('node:sea');
+  util: typeof import('node:util');
   v8: typeof import('node:v8');
   vm: typeof import('node:vm');
   worker_threads: typeof import('node:worker_threads');
