@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
+import { withConstantImports, withPlainExports } from './bind-chunks.mjs';
 import { makeNodeTypesOptional } from './declarations.mjs';
 import { embedWasm } from './wasm/embed.mjs';
 import { isCurrent, WASM } from './wasm/stamp.mjs';
@@ -80,10 +81,12 @@ const { output } = await build({
   resolve: { alias: { 'node:async_hooks': resolve('src/http/async-hooks.ts') } },
   plugins: [
     {
-      name: 'hint for esbuild',
+      name: 'finish the chunks',
       generateBundle(_, files) {
         for (const file of Object.values(files)) {
-          if (file.type === 'chunk') file.code = withEsbuildHint(file.code);
+          if (file.type !== 'chunk') continue;
+          file.code = withEsbuildHint(file.code);
+          if (!file.isEntry) file.code = withPlainExports(withConstantImports(file.code));
         }
       },
     },
@@ -97,10 +100,14 @@ const { output } = await build({
     esModule: true,
     chunkFileNames: 'shared-[name].js',
     dynamicImportInCjs: false,
-    // Each file takes time to load, and `import` scans an entry's own text for its exports. The
-    // errors are apart, so that the command can start and report a core that fails to load.
+    // Each file takes time to load, and `import` scans an entry's own text for its exports. What
+    // compat needs is apart, since it is under half of the code. The errors are apart, so that the command can start and report a core that fails to load.
     codeSplitting: {
-      groups: [{ name: 'error', test: /support.error\.ts$/ }, importsOf('core', 'src/index.ts')],
+      groups: [
+        { name: 'error', test: /support.error\.ts$/ },
+        importsOf('compat', 'src/compat/index.ts'),
+        importsOf('core', 'src/index.ts'),
+      ],
     },
   },
 });

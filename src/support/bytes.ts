@@ -1,6 +1,6 @@
 // Byte arrays from users. They are examined through the built-in getters, which know an array from
 // another realm, see through no proxy, and cannot be overridden by a subclass.
-import { checkInteger } from './check';
+import { checkInteger, checkOffset } from './check';
 import { UuidError, wrongType } from './error';
 
 const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
@@ -27,6 +27,13 @@ export function lengthOf(bytes: Uint8Array): number {
 export function checkUint8Array(value: unknown, name: string): Uint8Array {
   if (isUint8Array(value)) return value;
   throw wrongType(name, 'a Uint8Array', value);
+}
+
+/** For `size` bytes at `offset`. Looking for the last of them is faster than calling `lengthOf`. */
+export function checkRoom(bytes: unknown, offset: unknown, size: number, name: string): void {
+  const isIndex = typeof offset === 'number' && offset >>> 0 === offset;
+  if (isIndex && isUint8Array(bytes) && bytes[offset + size - 1] !== undefined) return;
+  checkOffset(offset, size, lengthOf(checkUint8Array(bytes, name)), name);
 }
 
 /** A plain array over the same memory. Refuses a detached one, which would pass for empty. */

@@ -4,11 +4,10 @@ import * as generate from '../boundary/generate';
 import * as inspect from '../boundary/inspect';
 import { hashName, V3, V5 } from '../boundary/name';
 import { formatAsBytes, hyphenated } from '../boundary/text';
-import { checkBytes, checkUint8Array, isUint8Array, lengthOf } from '../support/bytes';
+import { checkBytes, checkRoom, isUint8Array } from '../support/bytes';
 import {
   checkChoice,
   checkInteger,
-  checkOffset,
   checkOptions,
   checkUnsigned,
   isCallback,
@@ -383,7 +382,7 @@ export class Uuid {
    */
   static read(source: Uint8Array, offset = 0, layout: Layout | readonly unknown[] = 'rfc'): Uuid {
     if (isCallback(layout)) return Uuid.read(source);
-    checkOffset(offset, 16, lengthOf(checkUint8Array(source, 'source')), 'source');
+    checkRoom(source, offset, 16, 'source');
     return readInLayout(source, offset, layoutIndex(layout));
   }
 
@@ -497,7 +496,7 @@ export class Uuid {
     const { format, upper } = text.checkFormatOptions(options);
     const id = plainWords(wordsOf(this));
     const { length } = TEMPLATES[format];
-    checkOffset(offset, length, lengthOf(checkUint8Array(target, 'target')), 'target');
+    checkRoom(target, offset, length, 'target');
     formatAsBytes(id, text.FORMAT_INDEXES[format], upper, target, offset, length);
     return offset + length;
   }
@@ -508,7 +507,7 @@ export class Uuid {
    */
   write(target: Uint8Array, offset = 0, layout: Layout = 'rfc'): number {
     const stored = convert.toLayout(wordsOf(this), layoutIndex(layout));
-    checkOffset(offset, 16, lengthOf(checkUint8Array(target, 'target')), 'target');
+    checkRoom(target, offset, 16, 'target');
     writeWords(target, offset, stored);
     return offset + 16;
   }

@@ -11,8 +11,14 @@ export function asBuffer(bytes: Uint8Array): Buffer {
   return NodeBuffer?.from(bytes.buffer, bytes.byteOffset, bytes.length) ?? (bytes as Buffer);
 }
 
+/** The class behind Node's buffers, which skips the checks of `alloc`. Elsewhere it is the deprecated `Buffer` itself. */
+const BareBuffer: (new (length: number) => Buffer) | undefined =
+  NodeBuffer && Reflect.get(NodeBuffer, Symbol.species);
+const isBare = BareBuffer !== undefined && (BareBuffer as unknown) !== NodeBuffer;
+
 /** As `asBuffer`, for a few zeroed bytes. */
 export function smallBuffer(length: number): Buffer {
+  if (isBare) return new BareBuffer(length);
   return NodeBuffer?.alloc(length) ?? (new Uint8Array(length) as Buffer);
 }
 
