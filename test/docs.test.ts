@@ -4,7 +4,13 @@ import * as main from 'uuidsmith';
 import * as http from 'uuidsmith/http';
 import * as interop from 'uuidsmith/interop';
 import { expect, test } from 'vitest';
-import { examplesIn, expectToRun, runExample, runsOnThisHost } from './support/examples';
+import {
+  examplesIn,
+  expectToRun,
+  runExample,
+  runsOnThisHost,
+  typeErrorsIn,
+} from './support/examples';
 import { ROOT, temporaryFolder } from './support/helpers';
 
 const filesIn = (folder, ending) =>
@@ -25,7 +31,13 @@ test.each(PAGES.filter((page) => examplesIn(page).length > 0))('the examples of 
   expectToRun(examplesIn(page), projectFolder());
 });
 
-test('the examples in TSDoc run', () => {
+test('the examples compile in strict TypeScript', () => {
+  expect(typeErrorsIn(PAGES.flatMap((page) => examplesIn(page)))).toBe('');
+  const careless = "import { Uuid } from 'uuidsmith';\nUuid.nil().getTimestamp().toDate();";
+  expect(typeErrorsIn([careless])).toContain("possibly 'undefined'");
+});
+
+test('the examples in TSDoc run and compile', () => {
   const examples = filesIn('src', '.ts').flatMap((file) =>
     Array.from(textOf(file).matchAll(/@example\s(.*?)\*\//gs), ([, code]) =>
       code.replace(/^ *\* ?/gm, ''),
@@ -38,10 +50,9 @@ test('the examples in TSDoc run', () => {
   }).map(([name, exports]) => `import { ${Object.keys(exports)} } from '${name}';`);
   const blocks = examples.filter(runsOnThisHost).map((code) => `{\n${code}\n}`);
   expect(examples.length).toBeGreaterThan(100);
-  expectToRun(
-    [["import { createServer } from 'node:http';", ...imports, ...blocks].join('\n')],
-    projectFolder(),
-  );
+  const code = ["import { createServer } from 'node:http';", ...imports, ...blocks].join('\n');
+  expectToRun([code], projectFolder());
+  expect(typeErrorsIn([code])).toBe('');
 });
 
 test.each(['1 + 1; // 3', "String(1);\n// '2'", '[].length > 0; // true'])(

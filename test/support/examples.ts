@@ -1,8 +1,9 @@
-// Runs the `js` examples of the docs. The `ts` ones are recipes: see test/databases/recipes.
-import { resolve } from 'node:path';
+// Runs and type-checks the `js` examples of the docs. The `ts` ones are recipes: see test/databases/recipes.
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect } from 'vitest';
 import { blocksIn, withChecks } from './blocks';
-import { IS_NATIVE, ROOT, runNode } from './helpers';
+import { IS_NATIVE, ROOT, runNode, temporaryFolder } from './helpers';
 
 export const DRIVERS = ['mysql2/promise', 'better-sqlite3'];
 
@@ -33,4 +34,29 @@ export function expectToRun(examples, folder?, env?) {
     const { status, stderr } = runExample(code, folder, env);
     expect(status, `${code}\n${stderr}`).toBe(0);
   }
+}
+
+/**
+ * What strict TypeScript says of the examples, with the packages of `folder`. They are JavaScript, so
+ * a parameter needs no annotation, and a package needs no types.
+ */
+export function typeErrorsIn(examples, folder = '.') {
+  const outer = temporaryFolder();
+  const project = join(outer, 'project');
+  mkdirSync(join(outer, 'node_modules'));
+  mkdirSync(project);
+  symlinkSync(ROOT, join(outer, 'node_modules/uuidsmith'), 'junction');
+  symlinkSync(resolve(ROOT, folder, 'node_modules'), join(project, 'node_modules'), 'junction');
+  const compilerOptions = {
+    ...{ strict: true, noImplicitAny: false, noEmit: true, skipLibCheck: true },
+    ...{ module: 'nodenext', types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] },
+  };
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  for (const [i, code] of examples.entries()) writeFileSync(join(project, `${i}.mts`), code);
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const { status, stdout, stderr } = runNode([tsc, '--pretty', 'false'], { cwd: project });
+  const withLine = (_, i, line) => `${examples[i].split('\n')[line - 1]}\n  `;
+  return status === 0
+    ? ''
+    : `${stdout.replace(/^(\d+)\.mts\((\d+),\d+\): /gm, withLine)}${stderr}\n`;
 }
