@@ -1,18 +1,15 @@
 // Our bulk cases, for any count.
 import { Uuid, UuidArray, UuidSet } from 'uuidsmith';
 import { isVersion } from './data.mjs';
-import { perId } from './timing.mjs';
+import * as timing from './timing.mjs';
 
 /** @type {(version: number) => (ids: UuidArray) => boolean} */
 const endsAreVersion = (version) => (ids) => [ids.at(0), ids.at(-1)].every(isVersion(version));
 
-/** @param {number} count */
-function manyIds(count) {
-  return Array.from({ length: count }, () => Uuid.newV4());
-}
-
-/** @param {number} count */
-export function batches(count) {
+/** @param {number} count @param {timing.Statistic} [take] */
+export function batches(count, take) {
+  /** @type {typeof timing.perId} */
+  const perId = (count, steps) => timing.perId(count, steps, take);
   return {
     'fillV4()': perId(count, {
       prepare: UuidArray.nowV7,
@@ -45,7 +42,7 @@ export function batches(count) {
       },
     }),
     'UuidSet: add, then has': perId(count, {
-      prepare: manyIds,
+      prepare: () => Array.from({ length: count }, () => Uuid.newV4()),
       run(ids) {
         const set = new UuidSet();
         for (let i = 0; i < count; i++) set.add(ids[i]);

@@ -1,11 +1,12 @@
 // The README's chart of the headline ratios.
-import { resolve } from './rows.mjs';
+import { isHeadline } from './rows.mjs';
+import { twoFigures } from './statistics.mjs';
+import { linesOf, peersIn } from './table.mjs';
 
-/** @import { Run, Suite } from './suite.mjs' */
+/** @import { Run } from './suite.mjs' */
 
 /** Each group has a linear scale of its own, from zero. */
-const GROUPS = { single: 'One id', compat: 'uuidsmith/compat', bulk: 'A million ids' };
-export const CHARTED = Object.keys(GROUPS);
+const GROUPS = { compat: 'uuidsmith/compat', single: 'The Uuid class', bulk: 'A million ids' };
 export const COLOURS = ['#1f6feb', '#e8912d', '#2da44e', '#8250df'];
 const [WIDTH, MARGIN, BARS_X, LONGEST_BAR, BAR, ROW_GAP] = [760, 20, 370, 320, 13, 9];
 
@@ -15,45 +16,35 @@ export const text = (x, y, content, attributes = '') =>
 
 /** @type {(x: number, y: number, width: number, colour: string) => string} */
 const bar = (x, y, width, colour) =>
-  `<rect x="${x}" y="${y}" width="${width.toFixed(1)}" height="${BAR - 2}" rx="2" fill="${colour}"/>`;
+  `<rect x="${x}" y="${y}" width="${width}" height="${BAR - 2}" rx="2" fill="${colour}"/>`;
 
-/**
- * @param {Record<string, Suite>} suites
- * @param {Run[]} runs
- */
-export function chart(suites, runs) {
+/** @param {Run[]} runs */
+export function chart(runs) {
   const shapes = [];
   let y = 38;
   for (const [name, heading] of Object.entries(GROUPS)) {
-    const rows = suites[name].rows.filter((row) => row.headline);
-    const results = rows.map((row) => runs.map(({ figures }) => resolve(row, figures[name])));
-    const ratios = results.map((row) => row.map(({ ours, peer }) => peer.figure / ours.figure));
-    const scale = LONGEST_BAR / Math.max(...ratios.flat());
+    const lines = linesOf([name], runs).filter(([{ row }]) => isHeadline(row));
+    const scale = LONGEST_BAR / Math.max(...lines.flat().map(({ ratio }) => ratio));
     shapes.push(`<path d="M${MARGIN} ${y + 6}H${WIDTH - MARGIN}" stroke="#d1d9e0"/>`);
     shapes.push(text(MARGIN, y + 26, heading, 'font-size="13" font-weight="bold"'));
     y += 36;
-    for (const [row, { ours }] of rows.entries()) {
-      const peer = [...new Set(results[row].map((each) => each.peer.name))].join(' / ');
+    for (const line of lines) {
+      const [{ ours }, peer] = [line[0].row, peersIn(line).join(' / ')];
       shapes.push(text(MARGIN, y + 10, ours, 'font-family="monospace"'));
       shapes.push(text(MARGIN, y + 23, `against ${peer}`, 'font-size="11" fill="#59636e"'));
-      for (const [i, ratio] of ratios[row].entries()) {
-        const label = `${ratio.toFixed(ratio < 10 ? 1 : 0)}×`;
-        shapes.push(bar(BARS_X, y + i * BAR, ratio * scale, COLOURS[i]));
-        shapes.push(
-          text(Math.round(BARS_X + ratio * scale + 6), y + i * BAR + 10, label, 'font-size="11"'),
-        );
+      for (const [i, { ratio }] of line.entries()) {
+        const [top, width] = [y + i * BAR, Math.round(ratio * scale)];
+        shapes.push(bar(BARS_X, top, width, COLOURS[i]));
+        shapes.push(text(BARS_X + width + 6, top + 10, `${twoFigures(ratio)}×`, 'font-size="11"'));
       }
       y += Math.max(2, runs.length) * BAR + ROW_GAP;
     }
   }
 
-  return picture('Times as fast as the fastest peer', runs, y + 8, shapes);
+  return picture('How many times as fast', runs, y + 8, shapes);
 }
 
-/**
- * `shapes` on a card, under a title and the colour of each run.
- * @type {(title: string, runs: Run[], height: number, shapes: string[]) => string}
- */
+/** `shapes` on a card, with a legend. @type {(title: string, runs: Run[], height: number, shapes: string[]) => string} */
 export function picture(title, runs, height, shapes) {
   const legend = runs.flatMap((run, i) => {
     const x = WIDTH - MARGIN - (runs.length - i) * 95;

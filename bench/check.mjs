@@ -15,14 +15,12 @@ function spoiled(result) {
 
 /**
  * Throws on a wrong result. In a quick run, also on a check that would pass one.
- * @template T
- * @param {T} result
- * @param {(result: T) => boolean} isRight
+ * @type {<T>(result: T, isRight: (result: T) => boolean) => void}
  */
 export function check(result, isRight) {
   assert.ok(isRight(result), 'a wrong result');
   if (!isQuick) return;
-  const wrong = /** @type {T} */ (spoiled(result));
+  const wrong = /** @type {typeof result} */ (spoiled(result));
   assert.throws(() => assert.ok(isRight(wrong)), 'a check that cannot fail');
 }
 

@@ -1,12 +1,24 @@
-// Starts the processes of a suite, and picks a figure for each case from its rounds.
-import { execFileSync } from 'node:child_process';
+// Takes pairs of runs for the rows of a suite, until they agree.
 import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { oursOf, peersOf } from './rows.mjs';
+import { isHeadline, isSize, peersOf, resolve } from './rows.mjs';
+import { inTurns } from './turns.mjs';
 
-/** @import { Figures, Suite } from './suite.mjs' */
+/** @import { Figures, Result, Row, Suite } from './suite.mjs' */
+
+/**
+ * @typedef {object} Setting
+ * @property {string} node
+ * @property {string} root The package around our build.
+ * @property {Record<string, string>} builds The packages around other builds, which replace the peers.
+ * @property {number} pairs The fewest for a row.
+ * @property {boolean} quick
+ */
+
+/** The pairs after which a row that is still not steady is left so. */
+const [MOST_PAIRS, MOST_FOR_HEADLINE] = [7, 21];
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -22,46 +34,63 @@ export function packageAround(dist) {
   return root;
 }
 
+/** What a case is called when another build runs it. @type {(name: string, dist: string) => string} */
+export const onBuild = (name, dist) => `${name} on ${dist}`;
+
 /**
- * The figures for each package in `roots`; of several, without the peers. It goes through all the
- * cases once a round, so that a slow minute falls on ours, peers and other builds alike.
- * @param {string} name
- * @param {Suite} suite
- * @param {{ node: string, roots: string[], rounds: number, quick: boolean }} how
+ * One run of each case of `rows`, all in turns.
+ * @type {(name: string, suite: Suite, rows: Row[], setting: Setting, peersFirst: boolean) => Promise<Figures>}
  */
-export function measure(name, suite, { node, roots, rounds, quick }) {
+async function sample(name, suite, rows, { node, root, builds, quick }, peersFirst) {
+  const own = suite.round ? (peersFirst ? 'peers first' : 'ours first') : rows[0].ours;
+  const others = Object.entries(builds).map(([dist, root]) => ({ dist, root, each: own }));
+  const peers = suite.round || others.length > 0 ? [] : new Set(rows.flatMap(peersOf));
+  const sides = [...[own, ...peers].map((each) => ({ dist: '', root, each })), ...others];
+  if (peersFirst) sides.reverse();
   const env = {
-    ...process.env,
     // Node would read that file at each start, which takes longer than loading the package.
     NODE_EXTRA_CA_CERTS: undefined,
     UUIDSMITH_BACKEND: suite.backend ?? 'native',
     BENCH_QUICK: `${quick}`,
   };
-  const named = suite.rows.flatMap((row) => [
-    ...oursOf(row),
-    ...(roots.length > 1 ? [] : peersOf(row)),
-  ]);
-  const inMemory = suite.rows.filter((row) => (row.unit ?? suite.unit).endsWith('B'));
-  const sizes = new Set(inMemory.flatMap((row) => [...oursOf(row), ...peersOf(row)]));
-  /** @type {Figures[]} */
-  const picked = roots.map(() => ({}));
+  const printed = await inTurns(
+    sides.map(({ root, each }) => [node, '--expose-gc', join(root, 'bench/case.mjs'), name, each]),
+    { cwd: ROOT, env },
+  );
+  /** @type {Figures} */
+  const figures = {};
+  for (const [i, { dist }] of sides.entries()) {
+    const found = JSON.parse(printed[i]);
+    for (const key in found) figures[dist ? onBuild(key, dist) : key] = found[key];
+  }
+  return figures;
+}
 
-  for (let round = 0; round < rounds; round++) {
-    for (const each of suite.round ? [''] : new Set(named)) {
-      for (const [i, root] of roots.entries()) {
-        const args = ['--expose-gc', join(root, 'bench/case.mjs'), name, each];
-        const printed = execFileSync(node, args, {
-          cwd: ROOT,
-          env,
-          stdio: ['ignore', 'pipe', 'inherit'],
-        });
-        for (const [key, figure] of Object.entries(JSON.parse(`${printed}`))) {
-          // A busy neighbour only ever adds time, so the best round is the truest. Not so for memory.
-          const pick = sizes.has(key) ? Math.max : Math.min;
-          picked[i][key] = pick(picked[i][key] ?? figure, figure);
-        }
-      }
+/** @type {(row: Row, samples: Figures[], setting: Setting) => boolean} */
+function needsMore(row, samples, { pairs, quick }) {
+  if (quick || isSize(row)) return samples.length === 0;
+  if (samples.length < pairs) return true;
+  const { ratios, isSteady } = resolve(row, samples);
+  // The points of a plot come from one process, in which some point is always unsteady.
+  if (isSteady || ratios.length === 0 || row.point || !(row.shown || row.isControl)) return false;
+  return samples.length < (isHeadline(row) ? MOST_FOR_HEADLINE : MOST_PAIRS);
+}
+
+/**
+ * The result of each row. It adds to the samples in `taken`, and calls `save` after each one.
+ * It goes round the rows, so that a bad few seconds do not get all the pairs of one.
+ * @type {(name: string, suite: Suite, setting: Setting, taken: Record<string, Figures[]>, save: () => void) => Promise<Result[]>}
+ */
+export async function measure(name, suite, setting, taken, save) {
+  /** @param {Row} row */
+  const samplesOf = (row) => (taken[suite.round ? 'round' : row.ours] ??= []);
+  for (;;) {
+    const wanting = suite.rows.filter((row) => needsMore(row, samplesOf(row), setting));
+    if (wanting.length === 0) return suite.rows.map((row) => resolve(row, samplesOf(row)));
+    for (const samples of new Set(wanting.map(samplesOf))) {
+      const rows = suite.rows.filter((row) => samplesOf(row) === samples);
+      samples.push(await sample(name, suite, rows, setting, samples.length % 2 === 1));
+      save();
     }
   }
-  return picked;
 }

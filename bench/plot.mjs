@@ -1,47 +1,39 @@
 // What the manual shows of the sweep: a plot, and the size from which each collection pays off.
 import { COLOURS, picture, text } from './chart.mjs';
-import { resolve } from './rows.mjs';
-import { label, markdown } from './table.mjs';
+import { label, linesOf, markdown } from './table.mjs';
 
-/** @import { Run, Suite } from './suite.mjs' */
+/** @import { Run } from './suite.mjs' */
 
 const [COLUMNS, LEFT, TOP, PANEL_WIDTH, PANEL_HEIGHT] = [3, 20, 48, 246, 166];
 /** The axes, within a panel. Both are logarithmic. */
-const [X, Y, X_STEP, Y_STEP] = [32, 38, 32, 16];
+const [X, Y, X_STEP, Y_STEP] = [32, 38, 38, 16];
 const [HIGHEST, LOWEST] = [8, 1 / 8];
-const SIZE_MARKS = ['1', '10', '100', '1k', '10k', '100k', '1M'];
+const SIZE_MARKS = ['1', '10', '100', '1k', '10k', '100k'];
 const FAINT = 'font-size="10" fill="#59636e"';
+const CURVE = 'fill="none" stroke-width="2"';
 
-/**
- * Each work, with its ratio at each size for each run.
- * @param {Suite} suite
- * @param {Run[]} runs
- */
-function curves({ rows }, runs) {
-  const points = rows.flatMap((row) => (row.point ? [{ row, ...row.point }] : []));
+/** Each work, with its ratio at each size for each run. @param {Run[]} runs */
+function curves(runs) {
+  const lines = linesOf(['sweep'], runs);
+  const points = lines.flatMap((line) => (line[0].row.point ? { line, ...line[0].row.point } : []));
   return [...new Set(points.map(({ work }) => work))].map((work) => {
     const own = points.filter((point) => point.work === work);
-    const byRun = runs.map(({ figures }) =>
-      own.map(({ row, size }) => {
-        const { ours, peer } = resolve(row, figures.sweep);
-        return { size, ratio: peer.figure / ours.figure };
-      }),
-    );
+    const byRun = runs.map((_, i) => own.map(({ line, size }) => ({ size, ratio: line[i].ratio })));
     return { work, plain: own[0].plain, byRun };
   });
 }
 
-/** @type {(suite: Suite, runs: Run[]) => string} */
-export function payOffs(suite, runs) {
-  const body = curves(suite, runs).map(({ work, plain, byRun }) => [
+/** @param {Run[]} runs */
+export function payOffs(runs) {
+  const body = curves(runs).map(({ work, plain, byRun }) => [
     label(work),
     label(plain),
     ...byRun.map((curve) => {
       const first = curve[curve.findLastIndex(({ ratio }) => ratio < 1) + 1];
-      return first ? `from ${first.size.toLocaleString('en')}` : 'never';
+      return first ? first.size.toLocaleString('en') : 'never';
     }),
   ]);
-  return markdown(['Ours', 'Against', ...runs.map((run) => `Node ${run.node}`)], body);
+  return markdown(['Ours', 'Against'], runs, body);
 }
 
 /** @param {number} ratio */
@@ -64,20 +56,16 @@ function panel({ work, plain, byRun }) {
   }
   for (const [i, curve] of byRun.entries()) {
     const points = curve.map(({ size, ratio }) => [X + Math.log10(size) * X_STEP, heightOf(ratio)]);
-    shapes.push(
-      `<path d="M${points.join(' ')}" fill="none" stroke="${COLOURS[i]}" stroke-width="2"/>`,
-    );
+    shapes.push(`<path d="M${points.join(' ')}" stroke="${COLOURS[i]}" ${CURVE}/>`);
   }
   return shapes.join('\n');
 }
 
-/** @type {(suite: Suite, runs: Run[]) => string} */
-export function plot(suite, runs) {
-  const panels = curves(suite, runs).map((curve, i) => {
-    const [x, y] = [
-      LEFT + (i % COLUMNS) * PANEL_WIDTH,
-      TOP + Math.floor(i / COLUMNS) * PANEL_HEIGHT,
-    ];
+/** @param {Run[]} runs */
+export function plot(runs) {
+  const panels = curves(runs).map((curve, i) => {
+    const x = LEFT + (i % COLUMNS) * PANEL_WIDTH;
+    const y = TOP + Math.floor(i / COLUMNS) * PANEL_HEIGHT;
     return `<g transform="translate(${x} ${y})">\n${panel(curve)}\n</g>`;
   });
   const height = TOP + Math.ceil(panels.length / COLUMNS) * PANEL_HEIGHT;

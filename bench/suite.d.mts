@@ -1,30 +1,28 @@
 /** One line of a table. Its ratio is the peer's figure divided by ours. */
 export interface Row {
-  /** A case; with `worstOf`, only a label. */
+  /** A case. The rows of one case are measured together, so they share its runs. */
   ours: string;
-  /** The row shows the highest of these cases, and names it. */
-  worstOf?: string[];
   /** Of several, the row takes the fastest in the run, and names it. */
   peer?: string | string[];
+  /** What the peer is called, in place of its case's name. */
+  against?: string;
   /** The lowest ratio that meets the target. */
   atLeast?: number;
-  /** The highest multiple of the peer's time that meets the target. The row shows that multiple. */
-  atMostTimes?: number;
-  /** Why the row may be over `atMostTimes`. */
+  /** Why the row may be under `atLeast`. */
   reason?: string | undefined;
   /** The highest figure of ours that meets the target. */
   atMost?: number;
   /** In place of the suite's. */
   unit?: string;
-  /** Whether the README's chart shows it. */
-  headline?: boolean;
-  /** Whether it is left out of docs/performance.md. */
-  detail?: boolean;
+  /** In docs/performance.md; also in the README's chart; also in its text. The last two are headlines. */
+  shown?: 'page' | 'chart' | 'readme' | undefined;
+  /** Its case only calls its peer, so a run in which it is the faster is at fault. */
+  isControl?: boolean;
   /** Its place in the plot of sizes. */
   point?: { work: string; plain: string; size: number };
 }
 
-/** By case. Less is better. */
+/** By case, from runs that were neighbours. Less is better. */
 export type Figures = Record<string, number>;
 
 /** Gives `undefined` if this Node or this build lacks what it measures. */
@@ -33,17 +31,27 @@ export type Case = () => number | undefined | Promise<number | undefined>;
 export interface Suite {
   unit: string;
   rows: Row[];
-  /** Each runs in a process of its own. */
+  /** Each runs in a process of its own, and calls `awaitTurn` before it times anything. */
   cases?: Record<string, Case>;
-  /** In place of `cases`: a whole round in one process. */
-  round?: () => Figures | Promise<Figures>;
-  /** Three by default. */
-  rounds?: number;
+  /** In place of `cases`: all of them in one process, each beside its peer. */
+  round?: (peersFirst: boolean) => Promise<Figures>;
   backend?: 'wasm';
 }
 
-/** The figures of one Node version, by suite. */
+export interface Result {
+  row: Row;
+  /** The medians of our figures and the peer's. */
+  ours: number;
+  theirs: number;
+  peer: string;
+  /** The median of `ratios`, which has one for each pair. */
+  ratio: number;
+  ratios: number[];
+  isSteady: boolean;
+}
+
+/** The results of one Node version, by suite. */
 export interface Run {
   node: string;
-  figures: Record<string, Figures>;
+  results: Record<string, Result[]>;
 }

@@ -1,57 +1,46 @@
-import { measure } from 'mitata';
 import { check } from './check.mjs';
 import { scaled } from './quick.mjs';
+import { awaitTurn } from './turns.mjs';
 
 /** How many different inputs a case goes through. */
 export const INPUTS = 1024;
 
-/**
- * @template T
- * @param {(index: number) => T} make
- */
-export function inputs(make) {
-  return Array.from({ length: INPUTS }, (_, index) => make(index));
-}
+/** @type {<T>(make: (index: number) => T) => T[]} */
+export const inputs = (make) => Array.from({ length: INPUTS }, (_, index) => make(index));
 
-/**
- * Reads a string, as any user of it would. That makes V8 flatten one that is still in pieces.
- * @param {string} text
- */
+/** Reads a string, as any user would, so that V8 joins one that is in pieces. @param {string} text */
 export function read(text) {
   if (text.charCodeAt(text.length - 1) === 0) throw new Error('not an id');
   return text;
 }
 
-/**
- * The mean nanoseconds of `batch`, over at least `millis`.
- * @param {() => void} batch
- * @param {number} millis
- */
-async function meanOf(batch, millis) {
-  const { avg } = await measure(batch, {
-    min_cpu_time: scaled(millis) * 1e6,
-    min_samples: 1,
-    warmup_samples: 0,
-    batch_threshold: 0,
-    // The slowest samples hold the garbage collections, so none is trimmed.
-    samples_threshold: Number.MAX_SAFE_INTEGER,
-  });
-  return avg;
-}
+/** A shared machine's speed can halve from one second to the next, so turns are far shorter. */
+const TURNS = 6;
 
 /**
- * As `meanOf`, without the megabytes that mitata allocates and collects first.
- * @param {() => void} batch
- * @param {number} millis
+ * Repeats `batch` for `millis` in all, in several turns unless it is slow. Gives its mean
+ * nanoseconds, which hold the garbage collections, and its best.
+ * @type {(batch: () => void, millis: number, turns?: number) => Record<Statistic, number>}
  */
-export function plainMeanOf(batch, millis) {
-  const start = performance.now();
-  for (let batches = 1; ; batches++) {
-    batch();
-    const elapsed = performance.now() - start;
-    if (elapsed >= scaled(millis)) return (elapsed * 1e6) / batches;
+function repeat(batch, millis, turns = TURNS) {
+  let [total, best, batches] = [0, Infinity, 0];
+  while (total < scaled(millis)) {
+    awaitTurn();
+    const start = performance.now();
+    let now = start;
+    do {
+      const before = now;
+      batch();
+      now = performance.now();
+      best = Math.min(best, now - before);
+      batches++;
+    } while (now - start < scaled(millis) / turns);
+    total += now - start;
   }
+  return { mean: (total * 1e6) / batches, best: best * 1e6 };
 }
+
+/** @typedef {'mean' | 'best'} Statistic */
 
 /**
  * A case that gives the nanoseconds of one call. Its results are checked before and after it is
@@ -59,10 +48,10 @@ export function plainMeanOf(batch, millis) {
  * @template T
  * @param {(index: number) => T} call
  * @param {(result: T, index: number) => boolean} isRight
- * @param {{ warmUp?: number, millis?: number, calls?: number, mean?: typeof plainMeanOf }} options
+ * @param {{ warmUp?: number, millis?: number, calls?: number, take?: Statistic }} options
  */
 export function perCall(call, isRight, options = {}) {
-  const { warmUp = 80, millis = 170, calls = INPUTS, mean = meanOf } = options;
+  const { warmUp = 80, millis = 120, calls = INPUTS, take = 'mean' } = options;
   return async () => {
     const kept = Array.from({ length: calls }, (_, index) => call(index));
     const checkKept = () => check(kept, (results) => results.every(isRight));
@@ -70,39 +59,35 @@ export function perCall(call, isRight, options = {}) {
       for (let index = 0; index < calls; index++) kept[index] = call(index);
     };
     checkKept();
-    plainMeanOf(batch, warmUp);
-    const nanos = await mean(batch, millis);
+    repeat(batch, warmUp, 1);
+    const nanos = repeat(batch, millis)[take];
     checkKept();
     return nanos / calls;
   };
 }
 
 /**
- * A case that gives the nanoseconds for each id of a batch, garbage collection included.
+ * A case that gives the nanoseconds for each id of a batch. It warms up for long enough
+ * that the garbage collector has begun to give memory back.
  * @template I, R
  * @param {number} count
  * @param {object} steps
  * @param {(count: number) => I} steps.prepare Makes the input, once.
  * @param {(input: I) => R} steps.run
  * @param {(result: R, input: I) => boolean} steps.isRight
+ * @param {Statistic} [take]
  */
-export function perId(count, { prepare, run, isRight }) {
+export function perId(count, { prepare, run, isRight }, take = 'mean') {
   return async () => {
     const input = prepare(count);
     const start = performance.now();
     let kept = run(input);
-    const first = (performance.now() - start) * 1e6;
     const batch = () => {
       kept = run(input);
     };
-    // A first batch that takes a second has warmed itself up. Any other is not counted.
-    const nanos = first > 1e9 ? first : await meanOf(batch, 250);
+    for (const end = start + scaled(200); performance.now() < end; ) batch();
+    const nanos = repeat(batch, 240)[take];
     check(kept, (result) => isRight(result, input));
     return nanos / count;
   };
-}
-
-/** @param {number[]} figures */
-export function median(figures) {
-  return figures.toSorted((a, b) => a - b)[figures.length >> 1];
 }

@@ -1,15 +1,11 @@
 // How the suite of every public function describes one of them.
 import { Builder } from 'uuidsmith';
-import { perCall, plainMeanOf, read } from '../timing.mjs';
+import { perCall, read } from '../timing.mjs';
 
 /** @typedef {Record<string, () => Promise<number>>} Entries */
 
-/** In so short a time, one stall would be the whole figure. @type {typeof plainMeanOf} */
-const bestSlice = (batch, millis) =>
-  Math.min(...Array.from({ length: 10 }, () => plainMeanOf(batch, millis / 10)));
-
-/** Short, because there are some two hundred. */
-const BRIEF = { warmUp: 10, millis: 20, mean: bestSlice };
+/** Short, because there are some two hundred. In so short a time, one stall would be the whole mean. */
+const BRIEF = /** @type {const} */ ({ warmUp: 10, millis: 10, take: 'best' });
 
 /** A result as text: bytes in hex, and lists with commas. @type {(value: unknown) => string} */
 function shown(value) {

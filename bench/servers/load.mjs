@@ -14,11 +14,7 @@ const isServed = (response) =>
   /^HTTP\/1.1 200 .*\r\n\r\nserved$/s.test(response) &&
   isVersion(4)(response.match(/\r\nx-request-id: (.*)\r\n/)?.[1]);
 
-/**
- * Starts a server in a process of its own, and connects to it.
- * @param {string} framework
- * @param {string} way
- */
+/** Starts a server's process, and connects. @param {string} framework @param {string} way */
 export async function start(framework, way) {
   const child = fork(new URL('serve.mjs', import.meta.url), [framework, way], {
     timeout: TIME_LIMIT,

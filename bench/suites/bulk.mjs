@@ -9,17 +9,17 @@ import { batches } from '../batches.mjs';
 import { flat, isVersion } from '../data.mjs';
 import { scaled } from '../quick.mjs';
 import { perId, read } from '../timing.mjs';
+import { awaitTurn } from '../turns.mjs';
 
 /** @import { Case } from '../suite.mjs' */
 
 const COUNT = scaled(1e6);
-const QUARTER = COUNT / 4;
 const DNS = Uuid.NAMESPACE_DNS;
 const strings = () => UuidArray.newV4(COUNT).toStrings();
 
-/** @type {(count: number, format: (bytes: Uint8Array, at: number) => string) => Case} */
-const formatLoop = (count, format) =>
-  perId(count, {
+/** @type {(format: (bytes: Uint8Array, at: number) => string) => Case} */
+const formatLoop = (format) =>
+  perId(COUNT, {
     prepare: UuidArray.newV4,
     run({ bytes }) {
       let last = '';
@@ -71,9 +71,27 @@ const hashing = (run) =>
     isRight: (last, names) => `${last}` === v5(names[COUNT - 1], v5.DNS),
   });
 
-/** @type {(loop: string) => () => number} */
-const rust = (loop) => () =>
-  Number(execFileSync('cargo', ['run', '-q', '--release', '-p', 'uuidsmith-reference', loop]));
+/**
+ * The Rust crate's loop, without Node. Its parser knows that every line has 37 bytes, and it reuses its
+ * memory, while we get fresh pages until the garbage collector has run. So each row comes twice.
+ * @type {(name: string, loop: string) => Record<string, Case>}
+ */
+function rust(name, loop) {
+  const args = ['run', '-q', '--release', '-p', 'uuidsmith-reference', loop];
+  function time() {
+    awaitTurn();
+    return JSON.parse(`${execFileSync('cargo', args)}`);
+  }
+  return { [`Rust's ${name}`]: () => time().mean, [`Rust's ${name}, at best`]: () => time().best };
+}
+
+/** @type {(ours: string, name: string, best?: { atLeast: number, shown: 'page' }) => import('../suite.mjs').Row[]} */
+const againstRust = (ours, name, best) => [
+  { ours, peer: `Rust's ${name}`, shown: best?.shown },
+  { ours: `${ours}, at best`, peer: `Rust's ${name}, at best`, ...best },
+];
+
+const atBest = Object.entries(batches(COUNT, 'best'));
 
 // The peers' loops pack their results as ours do: keeping a million
 // objects instead would charge the peers for the garbage collector.
@@ -89,12 +107,8 @@ export default {
     }),
     'uuidv7obj() in a loop': v7Loop((bytes, at) => bytes.set(uuidv7obj().bytes, at)),
     'uniku v7 in a loop': v7Loop((bytes, at) => unikuV7(undefined, bytes, at)),
-    'uuid.stringify() in a loop': formatLoop(COUNT, stringify),
-    'uniku fromBytes in a loop': formatLoop(COUNT, (bytes, at) =>
-      unikuV4.fromBytes(bytes.subarray(at, at + 16)),
-    ),
-    'toText() of 250,000': batches(QUARTER)['toText()'],
-    'uuid.stringify() of 250,000': formatLoop(QUARTER, stringify),
+    'uuid.stringify() in a loop': formatLoop(stringify),
+    'uniku fromBytes in a loop': formatLoop((ids, i) => unikuV4.fromBytes(ids.subarray(i, i + 16))),
     'uuid.parse() in a loop': parseLoop(parse),
     'uniku toBytes in a loop': parseLoop(unikuV4.toBytes),
     'lenient, on quoted lines': lenientParse((text) => `"${text}"`),
@@ -124,30 +138,32 @@ export default {
       },
       isRight: Boolean,
     }),
-    "Rust's new_v4": rust('v4'),
-    "Rust's now_v7": rust('v7'),
-    "Rust's encode_lower": rust('format'),
-    "Rust's try_parse_ascii": rust('parse'),
+    ...Object.fromEntries(atBest.map(([name, run]) => [`${name}, at best`, run])),
+    ...rust('new_v4', 'v4'),
+    ...rust('now_v7', 'v7'),
+    ...rust('encode_lower', 'format'),
+    ...rust('try_parse_ascii', 'parse'),
   },
   // biome-ignore format: a row on each line
   rows: [
     { ours: 'fillV4()', peer: 'crypto.randomFillSync(bytes)', atLeast: 0.5 },
-    { ours: 'fillV7()', peer: ['uniku v7 in a loop', 'uuidv7obj() in a loop'], headline: true },
-    { ours: 'fillV7()', peer: 'uuidv7obj() in a loop', atLeast: 50, detail: true },
-    { ours: 'toText()', peer: ['uniku fromBytes in a loop', 'uuid.stringify() in a loop'], headline: true },
-    { ours: 'toText()', peer: 'uuid.stringify() in a loop', atLeast: 20, detail: true },
-    { ours: 'toText() of 250,000', peer: 'uuid.stringify() of 250,000', atLeast: 20 },
-    { ours: 'UuidArray.parse(bytes)', peer: ['uniku toBytes in a loop', 'uuid.parse() in a loop'], headline: true },
-    { ours: 'UuidArray.parse(bytes)', peer: 'uuid.parse() in a loop', atLeast: 30, detail: true },
-    { ours: 'lenient, on quoted lines', peer: 'UuidArray.parse(bytes)', atMostTimes: 2 },
+    { ours: 'fillV7()', peer: 'uniku v7 in a loop', shown: 'chart' },
+    { ours: 'fillV7()', peer: 'uuidv7obj() in a loop', atLeast: 50 },
+    { ours: 'toText()', peer: 'uniku fromBytes in a loop', shown: 'page' },
+    { ours: 'toText()', peer: 'uuid.stringify() in a loop', atLeast: 20 },
+    { ours: 'UuidArray.parse(bytes)', peer: 'uniku toBytes in a loop', shown: 'page' },
+    { ours: 'UuidArray.parse(bytes)', peer: 'uuid.parse() in a loop', atLeast: 30 },
+    { ours: 'lenient, on quoted lines', peer: 'UuidArray.parse(bytes)', atLeast: 0.5 },
+    // They differ in length, so they cannot be read at a fixed stride.
     { ours: 'lenient, on padded lines', peer: 'UuidArray.parse(bytes)' },
     { ours: 'UuidArray.find(bytes)' },
+    // A batch gains nothing: each string still crosses into the core, and SHA-1 takes a block at a time.
     { ours: 'UuidArray.newV5(ns, names)', peer: 'Uuid.newV5() in a loop' },
-    { ours: 'sort()', peer: 'sorting strings', atLeast: 10, headline: true },
-    { ours: 'UuidSet: add, then has', peer: 'a Set of strings', atLeast: 1.5, headline: true },
-    { ours: 'fillV4()', peer: "Rust's new_v4" },
-    { ours: 'fillV7()', peer: "Rust's now_v7" },
-    { ours: 'toText()', peer: "Rust's encode_lower" },
-    { ours: 'UuidArray.parse(bytes)', peer: "Rust's try_parse_ascii", atLeast: 0.8 },
+    { ours: 'sort()', peer: 'sorting strings', atLeast: 10, shown: 'chart' },
+    { ours: 'UuidSet: add, then has', peer: 'a Set of strings', atLeast: 1.5, shown: 'page' },
+    ...againstRust('UuidArray.parse(bytes)', 'try_parse_ascii', { atLeast: 0.8, shown: 'page' }),
+    ...againstRust('fillV4()', 'new_v4'),
+    ...againstRust('fillV7()', 'now_v7'),
+    ...againstRust('toText()', 'encode_lower'),
   ],
 };

@@ -8,19 +8,14 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isVersion } from '../data.mjs';
 import { perCall, read } from '../timing.mjs';
+import { BATON } from '../turns.mjs';
 
 const CASE = fileURLToPath(new URL('../case.mjs', import.meta.url));
 
 /** @type {(launcher: string[], suite: string, name: string) => number} */
 function timeUnder([command, ...args], suite, name) {
-  const printed = execFileSync(command, [
-    ...args,
-    process.execPath,
-    '--expose-gc',
-    CASE,
-    suite,
-    name,
-  ]);
+  args.push(process.execPath, '--expose-gc', CASE, suite, name);
+  const printed = execFileSync(command, args, { stdio: ['ignore', 'pipe', 'inherit', BATON] });
   return JSON.parse(`${printed}`)[name];
 }
 
@@ -64,9 +59,9 @@ export default {
     [UNCACHED]: perCall(() => read(randomUUID({ disableEntropyCache: true })), isVersion(4)),
   },
   rows: [
-    { ours: 'v4() with the devices', peer: 'v4()', atMostTimes: 1.5 },
-    { ours: 'v7() with the devices', peer: 'v7()', atMostTimes: 1.5 },
-    { ours: 'v4() with the pool off', peer: UNCACHED, atLeast: 1 },
+    { ours: 'v4() with the devices', peer: 'v4()', atLeast: 0.67, shown: 'page' },
+    { ours: 'v7() with the devices', peer: 'v7()', atLeast: 0.67 },
+    { ours: 'v4() with the pool off', peer: UNCACHED, atLeast: 1, shown: 'page' },
     { ours: 'v7() with the pool off', peer: UNCACHED },
     { ours: 'fillV4() with the pool off', peer: 'fillV4()', atLeast: 0.9 },
     { ours: 'fillV7() with the pool off', peer: 'fillV7()', atLeast: 0.9 },

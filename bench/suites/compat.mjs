@@ -1,7 +1,7 @@
 import * as npm from 'uuid';
 import * as compat from 'uuidsmith/compat';
 import { bytes, isVersion, names, sameBytes, texts } from '../data.mjs';
-import { peers, V4_PEERS, V7_PEERS } from '../peers.mjs';
+import { peers, V4_PEERS } from '../peers.mjs';
 import { inputs, perCall, read } from '../timing.mjs';
 
 const v1Texts = inputs(() => npm.v1());
@@ -18,6 +18,7 @@ function calls({ parse, stringify, v1, v1ToV6, v3, v4, v5, v6, v6ToV1, v7, valid
     'v7()': perCall(() => read(v7()), isVersion(7)),
     'v5(name, v5.DNS)': perCall((i) => read(v5(names[i], v5.DNS)), (text, i) => text === npm.v5(names[i], v5.DNS)),
     'v3(name, v3.DNS)': perCall((i) => read(v3(names[i], v3.DNS)), (text, i) => text === npm.v3(names[i], v3.DNS)),
+    // These two call Date.now(), for fake timers. v7() does so only when one has replaced it, and under Bun.
     'v1()': perCall(() => read(v1()), isVersion(1)),
     'v6()': perCall(() => read(v6()), isVersion(6)),
     'v4(undefined, buf)': perCall(() => v4(undefined, target), (buf) => isVersion(4)(npm.stringify(buf))),
@@ -33,9 +34,10 @@ function calls({ parse, stringify, v1, v1ToV6, v3, v4, v5, v6, v6ToV1, v7, valid
   };
 }
 
-/** Against npm `uuid`, where that is not 1. @type {Record<string, number>} */
-const TARGETS = { 'v1()': 0, 'v6()': 0, 'v7()': 0, 'v6ToV1(bytes)': 0, 'v5(name, v5.DNS)': 10 };
 const [ours, theirs] = [calls(compat), calls(npm)];
+const BUILT_IN = 'crypto.randomUUID()';
+/** @param {string} name */
+const versus = (name) => ({ ours: name, peer: `uuid.${name}`, atLeast: 1 });
 
 /** @type {import('../suite.mjs').Suite} */
 export default {
@@ -45,17 +47,22 @@ export default {
     ...Object.fromEntries(Object.entries(theirs).map(([name, each]) => [`uuid.${name}`, each])),
     ...peers,
   },
+  // biome-ignore format: a row on each line
   rows: [
-    { ours: 'v4()', peer: V4_PEERS, headline: true },
-    { ours: 'v7()', peer: V7_PEERS, headline: true },
-    { ours: 'v7()', peer: 'crypto.randomUUIDv7()', atLeast: 3, detail: true },
-    { ours: 'v7()', peer: 'uniku v7', atLeast: 4, detail: true },
-    { ours: 'v4()', peer: 'crypto.randomUUID()', atLeast: 5 },
-    { ours: 'v4()', peer: '@napi-rs/uuid', atLeast: 2.5, detail: true },
-    ...Object.keys(ours).map((name) => ({
-      ours: name,
-      peer: `uuid.${name}`,
-      atLeast: TARGETS[name] ?? 1,
-    })),
+    // One calls the other, so they get one row, with the faster of the two.
+    { ours: 'v4()', peer: [BUILT_IN, 'uuid.v4()'], against: BUILT_IN, atLeast: 5, shown: 'readme' },
+    { ours: 'uuid.v4()', peer: BUILT_IN, isControl: true },
+    { ours: 'v4()', peer: V4_PEERS },
+    { ours: 'v4()', peer: '@napi-rs/uuid', atLeast: 2.5, shown: 'chart' },
+    { ours: 'v7()', peer: 'uuid.v7()', shown: 'readme' },
+    { ours: 'v7()', peer: ['uniku v7', 'crypto.randomUUIDv7()'], shown: 'chart' },
+    { ours: 'v7()', peer: 'crypto.randomUUIDv7()', atLeast: 3 },
+    { ours: 'v7()', peer: 'uniku v7', atLeast: 4 },
+    { ...versus('v5(name, v5.DNS)'), atLeast: 10, shown: 'readme' },
+    { ...versus('parse(text)'), shown: 'page' },
+    { ...versus('validate(text)'), shown: 'page' },
+    ...['v1()', 'v6()', 'v6ToV1(bytes)'].map((name) => ({ ...versus(name), atLeast: 0 })),
+    ...['v3(name, v3.DNS)', 'stringify(bytes)', 'version(text)', 'v1ToV6(text)'].map(versus),
+    ...Object.keys(ours).filter((name) => name.includes('random') || name.includes('buf')).map(versus),
   ],
 };

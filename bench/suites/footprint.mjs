@@ -4,8 +4,24 @@ import { gzipSync } from 'node:zlib';
 import { rolldown } from 'rolldown';
 import { Uuid, UuidArray, UuidSet } from 'uuidsmith';
 import { v4 } from 'uuidsmith/compat';
-import { bytesEach } from '../memory.mjs';
 import { scaled } from '../quick.mjs';
+
+/** Bytes alive in the heap and in array buffers. */
+function liveBytes() {
+  if (!globalThis.gc) throw new Error('needs --expose-gc');
+  // Array buffers that one collection finds dead are counted until the next.
+  for (let i = 0; i < 3; i++) globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** What each of many values keeps alive. @type {(count: number, make: () => unknown) => number} */
+function bytesEach(count, make) {
+  const kept = new Array(count).fill(make());
+  const before = liveBytes();
+  for (let i = 1; i < count; i++) kept[i] = make();
+  return (liveBytes() - before) / (kept.length - 1);
+}
 
 /** @param {number} count */
 function discard(count) {
@@ -20,16 +36,17 @@ function growth() {
   return Math.max(0, discard(scaled(50e6)) - warm) / 1e6;
 }
 
-function oneInAThousand() {
-  for (let i = 1; i < 1000; i++) v4();
-  return v4();
-}
+/** The others are dropped, so that memory which they share shows. @type {(count: number, make: () => unknown) => () => unknown} */
+const oneIn = (count, make) => () => Array.from({ length: count }, () => make()).at(-1);
 
 /** @type {(count: number, make: (ids: UuidArray) => unknown) => number} */
 function bytesOfSet(count, make) {
   const ids = UuidArray.newV4(scaled(count));
-  return bytesEach(1, () => make(ids)) / ids.length;
+  return bytesEach(2, () => make(ids)) / ids.length;
 }
+
+/** @param {(ids: UuidArray) => unknown} make */
+const bytesOfSmallSet = (make) => bytesEach(scaled(50_000), () => make(UuidArray.newV4(17)));
 
 const LINES = scaled(1e8);
 const PLAIN = '"$NODE" "$CLI"';
@@ -64,50 +81,45 @@ async function bundleBytes(source) {
 }
 
 const BASICS = 'v4, validate, version, NIL, MAX';
+const [SMALL_BUNDLE, WHOLE_BUNDLE] = ['a bundle of the basics', 'a bundle of everything'];
 
 /** @type {import('../suite.mjs').Suite} */
 export default {
   unit: 'B',
-  rounds: 1,
+  // biome-ignore format: a case on each line
   cases: {
     'a kept Uuid': () => bytesEach(1e6, Uuid.newV4),
     'growth over 50 million discarded ids': growth,
-    'a kept compat string, one in a thousand': () => bytesEach(scaled(20_000), oneInAThousand),
+    'a kept string of v4()': () => bytesEach(scaled(20_000), oneIn(1000, v4)),
+    'a kept UuidArray of one id': () => bytesEach(scaled(2000), oneIn(500, () => UuidArray.newV4(1))),
+    'a kept UuidSet of 17 ids': () => bytesOfSmallSet((ids) => new UuidSet(ids)),
+    'a Set of 17 strings': () => bytesOfSmallSet((ids) => new Set(Array.from(ids, String))),
     'a UuidSet of a million, for each id': () => bytesOfSet(1e6, (ids) => new UuidSet(ids)),
     'a UuidSet of ten million, for each id': () => bytesOfSet(1e7, (ids) => new UuidSet(ids)),
     'a Set of strings': () => bytesOfSet(1e6, (ids) => new Set(ids.toStrings())),
     'uuidsmith v7 -n 100000000': () => peakOf(`${COMMAND} v7 -n ${LINES}`),
-    'uuidsmith convert, of as many': () =>
-      peakOf(`${PLAIN} v7 -n ${LINES} | ${COMMAND} convert --to urn`),
-    [`a gzipped bundle of ${BASICS}`]: () => bundleBytes(`export { ${BASICS} } from 'uuidsmith';`),
+    'uuidsmith convert, of as many': () => peakOf(`${PLAIN} v7 -n ${LINES} | ${COMMAND} convert --to urn`),
+    [SMALL_BUNDLE]: () => bundleBytes(`export { ${BASICS} } from 'uuidsmith';`),
     'the same of uuid': () => bundleBytes(`export { ${BASICS} } from 'uuid';`),
     "uniku's uuidv4, which has the like": () => bundleBytes("export * from 'uniku/uuid/v4';"),
-    'a gzipped bundle of the whole API': () =>
-      bundleBytes("export * from 'uuidsmith'; export * from 'uuidsmith/interop';"),
+    [WHOLE_BUNDLE]: () => bundleBytes("export * from 'uuidsmith'; export * from 'uuidsmith/interop';"),
     'all of uuid': () => bundleBytes("export * from 'uuid';"),
-    "uniku's uuidv4 and uuidv7": () =>
-      bundleBytes("export * from 'uniku/uuid/v4'; export * from 'uniku/uuid/v7';"),
+    "uniku's uuidv4 and uuidv7": () => bundleBytes("export * from 'uniku/uuid/v4'; export * from 'uniku/uuid/v7';"),
   },
+  // biome-ignore format: a row on each line
   rows: [
-    { ours: 'a kept Uuid', atMost: 64 },
+    { ours: 'a kept Uuid', atMost: 64, shown: 'page' },
     { ours: 'growth over 50 million discarded ids', unit: 'MB', atMost: 5 },
-    { ours: 'a kept compat string, one in a thousand', atMost: 480 },
-    {
-      ours: 'a UuidSet of a million, for each id',
-      peer: 'a Set of strings',
-      atLeast: 1.67,
-    },
+    { ours: 'a kept string of v4()', atMost: 480, shown: 'page' },
+    { ours: 'a kept UuidArray of one id', shown: 'page' },
+    { ours: 'a kept UuidSet of 17 ids', peer: 'a Set of 17 strings', shown: 'page' },
+    { ours: 'a UuidSet of a million, for each id', peer: 'a Set of strings', atLeast: 1.67, shown: 'page' },
     { ours: 'a UuidSet of ten million, for each id' },
     { ours: 'uuidsmith v7 -n 100000000', unit: 'MB', atMost: 150 },
     { ours: 'uuidsmith convert, of as many', unit: 'MB', atMost: 150 },
-    ...['the same of uuid', "uniku's uuidv4, which has the like"].map((peer) => ({
-      ours: `a gzipped bundle of ${BASICS}`,
-      peer,
-      atMost: 2500,
-    })),
-    ...['all of uuid', "uniku's uuidv4 and uuidv7"].map((peer) => ({
-      ours: 'a gzipped bundle of the whole API',
-      peer,
-    })),
+    { ours: SMALL_BUNDLE, peer: 'the same of uuid', atMost: 2500, shown: 'page' },
+    { ours: SMALL_BUNDLE, peer: "uniku's uuidv4, which has the like" },
+    { ours: WHOLE_BUNDLE, peer: 'all of uuid', shown: 'page' },
+    { ours: WHOLE_BUNDLE, peer: "uniku's uuidv4 and uuidv7" },
   ],
 };

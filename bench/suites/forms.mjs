@@ -87,8 +87,8 @@ const message = Buffer.from(texts.join(''));
 const target = Buffer.alloc(message.length);
 const short = createTranslator(DIGITS['base58-flickr']);
 
-/** @type {(peer: string, atMostTimes: number, cases: string[]) => Row[]} */
-const within = (peer, atMostTimes, cases) => cases.map((ours) => ({ ours, peer, atMostTimes }));
+/** @type {(peer: string, atLeast: number, cases: string[]) => Row[]} */
+const beside = (peer, atLeast, cases) => cases.map((ours) => ({ ours, peer, atLeast }));
 
 /** @type {import('../suite.mjs').Suite} */
 export default {
@@ -138,15 +138,17 @@ export default {
   },
   // biome-ignore format: a target on each line
   rows: [
-    ...within(PARSE, 1.25, ['Uuid.parse(bytes)', 'Uuid.decode(bytes, offset)']),
-    ...within(STRING, 1, ['id.encode(target, offset)']),
-    ...within(STRING, 1.3, ['id.urn()', 'id.braced()']),
-    ...within(STRING, 1.6, ['toBase64(id)', 'toBase64Url(id)', 'toBase32(id)', 'toTypeId(prefix, id)']),
-    ...within(PARSE, 1.6, ['fromBase64(text)', 'fromBase64Url(text)', 'fromBase32(text)', 'fromTypeId(text)']),
-    ...within(STRING, 2.5, ['toBase58(id)', 'encode(id) in base58-flickr', 'encode(id) in base36']),
-    ...within(PARSE, 2.5, ['fromBase58(text)', 'decode(text) in base58-flickr', 'decode(text) in base36']),
-    ...within(V5, 1.5, ['Uuid.newV8FromName(ns, name)']),
-    ...within(V5, 1.8, ['Uuid.newV5(ns, url), 80 characters', 'Uuid.newV5(ns, name), with an accent']),
+    ...beside(PARSE, 0.8, ['Uuid.parse(bytes)', 'Uuid.decode(bytes, offset)']),
+    ...beside(STRING, 1, ['id.encode(target, offset)']),
+    ...beside(STRING, 0.77, ['id.urn()', 'id.braced()']),
+    ...beside(STRING, 0.62, ['toBase64(id)', 'toBase64Url(id)', 'toBase32(id)', 'toTypeId(prefix, id)']),
+    ...beside(PARSE, 0.62, ['fromBase64(text)', 'fromBase64Url(text)', 'fromBase32(text)', 'fromTypeId(text)']),
+    // An alphabet whose size is not a power of two needs 128-bit arithmetic.
+    ...beside(STRING, 0.4, ['toBase58(id)', 'encode(id) in base58-flickr', 'encode(id) in base36']),
+    ...beside(PARSE, 0.4, ['fromBase58(text)', 'decode(text) in base58-flickr', 'decode(text) in base36']),
+    ...beside(V5, 0.67, ['Uuid.newV8FromName(ns, name)']),
+    // A name of 40 bytes or more needs a second block of the hash.
+    ...beside(V5, 0.55, ['Uuid.newV5(ns, url), 80 characters', 'Uuid.newV5(ns, name), with an accent']),
     { ours: 'toTypeId(prefix, id)', peer: ['typeid-js fromUUIDBytes', 'uniku typeid.fromBytes'] },
     { ours: 'fromTypeId(text)', peer: ['typeid-js toUUIDBytes', 'uniku typeid.toBytes'] },
     { ours: 'toBase58(id)', peer: 'bs58.encode(bytes)' },

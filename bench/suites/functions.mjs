@@ -9,7 +9,7 @@ import { values } from '../functions/values.mjs';
 const BASE = 'Uuid#toString';
 const entries = { ...values, ...collections, ...entryPoints, ...generators };
 
-/** Why a function may take over three times as long as `toString()`. */
+/** Why a function may be under a third as fast as `toString()`. */
 // biome-ignore format: a reason on each line
 const NAMES_BY_REASON = {
   'a block of MD5': ['Uuid.newV3', 'UuidArray.newV3', 'v3'],
@@ -38,20 +38,24 @@ const NAMES_BY_REASON = {
 const reasonFor = (name) =>
   Object.entries(NAMES_BY_REASON).find(([, names]) => names.includes(name))?.[0];
 
-async function round() {
+/** @param {string} name */
+const beside = (name) => `${BASE}, beside ${name}`;
+
+/** @param {boolean} peersFirst */
+async function round(peersFirst) {
   const untimed = publicFunctions().filter((name) => !(name in entries));
   if (untimed.length > 0) throw new Error(`bench/functions/ lacks ${untimed.join(', ')}`);
 
   /** @type {import('../suite.mjs').Figures} */
   const figures = {};
   for (const [name, time] of Object.entries(entries)) {
+    if (peersFirst) figures[beside(name)] = await entries[BASE]();
     const nanos = await unlessAbsent(time).catch((cause) => {
       throw new Error(name, { cause });
     });
     if (nanos !== undefined) figures[name] = nanos;
+    figures[beside(name)] ??= await entries[BASE]();
   }
-  // Every row is divided by it, so it gets more tries than they do.
-  for (let i = 0; i < 5; i++) figures[BASE] = Math.min(figures[BASE], await entries[BASE]());
   return figures;
 }
 
@@ -59,10 +63,7 @@ async function round() {
 export default {
   unit: 'ns',
   round,
-  rows: Object.keys(entries).map((ours) => ({
-    ours,
-    peer: BASE,
-    atMostTimes: 3,
-    reason: reasonFor(ours),
-  })),
+  rows: Object.keys(entries).map((ours) => {
+    return { ours, peer: beside(ours), against: BASE, atLeast: 1 / 3, reason: reasonFor(ours) };
+  }),
 };

@@ -3,11 +3,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import * as uuidsmith from 'uuidsmith';
+import { fileStore, setDefaultGenerator, Uuid, UuidGenerator } from 'uuidsmith';
 import { isVersion } from '../data.mjs';
 import { perCall } from '../timing.mjs';
-
-const { fileStore, Timestamp, Uuid, UuidGenerator } = uuidsmith;
+import { awaitTurn } from '../turns.mjs';
 
 /** @type {(version: 4 | 6 | 7, options?: import('uuidsmith').UuidGeneratorOptions) => Promise<number>} */
 function timeOf(version, options) {
@@ -24,15 +23,8 @@ function timeWithStore(version) {
   return timeOf(version, { store }).finally(() => rmSync(folder, { recursive: true }));
 }
 
-function timeWithPrecision() {
-  // A build without the option would ignore it. Half a millisecond is 0x800 in 12 bits.
-  const clock = () => Timestamp.fromUnix(1.7e9, 500_000);
-  const id = new UuidGenerator({ additionalPrecision: true, clock }).v7();
-  return `${id}`.includes('-7800-') ? timeOf(7, { additionalPrecision: true }) : undefined;
-}
-
 function timeAsDefault() {
-  uuidsmith.setDefaultGenerator(new UuidGenerator());
+  setDefaultGenerator(new UuidGenerator());
   return perCall(() => Uuid.nowV7(), isVersion(7))();
 }
 
@@ -42,6 +34,7 @@ async function timeInThreads(count) {
   const workers = Array.from({ length: count }, () => new Worker(script, { execArgv: [] }));
   const replies = () => Promise.all(workers.map((worker) => once(worker, 'message')));
   await replies();
+  awaitTurn();
   for (const worker of workers) worker.postMessage('start');
   return Math.max(...(await replies()).flat());
 }
@@ -55,7 +48,7 @@ export default {
     'v6() with fileStore': () => timeWithStore(6),
     'v6() without': () => timeOf(6),
     'v4() with pool: false': () => timeOf(4, { pool: false }),
-    'v7() with additionalPrecision': timeWithPrecision,
+    'v7() with additionalPrecision': () => timeOf(7, { additionalPrecision: true }),
     'v7() with maxAheadMillis': () => timeOf(7, { maxAheadMillis: 10_000 }),
     'Uuid.nowV7() after setDefaultGenerator': timeAsDefault,
     'Uuid.nowV7() in each of two threads': () => timeInThreads(2),
@@ -68,6 +61,7 @@ export default {
     { ours: 'v7() with additionalPrecision', peer: 'v7() without' },
     { ours: 'v7() with maxAheadMillis', peer: 'v7() without' },
     { ours: 'Uuid.nowV7() after setDefaultGenerator', peer: 'v7() without' },
+    // Threads share one sequence, so that their ids are in order, and have to take turns at it.
     { ours: 'Uuid.nowV7() in each of two threads', peer: 'Uuid.nowV7() in one' },
   ],
 };

@@ -7,7 +7,6 @@ const names = /** @type {(keyof typeof small)[]} */ (Object.keys(small));
 /** @type {import('../suite.mjs').Suite} */
 export default {
   unit: 'ns',
-  rounds: 2,
   cases: Object.fromEntries(
     names.flatMap((name) => [
       [`${name}, ten million`, large[name]],
@@ -17,7 +16,7 @@ export default {
   rows: names.map((name) => ({
     ours: `${name}, ten million`,
     peer: `${name}, one million`,
-    // Its time is the kernel's, which clears the pages.
+    // toText() waits for the kernel to clear 370 MB, and a set's index no longer fits the cache.
     atLeast: name === 'toText()' ? 0 : 0.5,
   })),
 };
