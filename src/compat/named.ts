@@ -14,6 +14,8 @@ interface NameFunction {
     buf: TBuf,
     offset?: number,
   ): TBuf;
+  /** Only for `ReturnType`, as in `v4`. */
+  (value: string | Uint8Array, namespace: UUIDTypes, buf: Uint8Array, offset?: number): string;
   /** The namespace for domain names. */
   DNS: string;
   /** The namespace for URLs. */

@@ -19,6 +19,8 @@ export function v4<TBuf extends Uint8Array = Uint8Array>(
   buf: TBuf,
   offset?: number,
 ): TBuf;
+/** No call gets here. It makes `ReturnType` a string, for mocks, and leaves `Parameters` as it is. */
+export function v4(options: Version4Options | undefined, buf: Uint8Array, offset?: number): string;
 export function v4(options?: Version4Options, buf?: Uint8Array, offset?: number): unknown {
   if (options) return v4With(options, buf, offset || 0);
   if (hasDefaultGenerator()) return deliver(defaultId(4), buf, offset || 0);

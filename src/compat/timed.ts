@@ -106,6 +106,8 @@ export function v1<TBuf extends Uint8Array = Uint8Array>(
   buf: TBuf,
   offset?: number,
 ): TBuf;
+/** Only for `ReturnType`, as in `v4`. */
+export function v1(options: Version1Options | undefined, buf: Uint8Array, offset?: number): string;
 export function v1(options?: Version1Options, buf?: Uint8Array, offset?: number): unknown {
   return gregorianWith(1, options || undefined, buf, offset);
 }
@@ -117,6 +119,8 @@ export function v6<TBuf extends Uint8Array = Uint8Array>(
   buf: TBuf,
   offset?: number,
 ): TBuf;
+/** Only for `ReturnType`, as in `v4`. */
+export function v6(options: Version6Options | undefined, buf: Uint8Array, offset?: number): string;
 export function v6(options?: Version6Options, buf?: Uint8Array, offset?: number): unknown {
   // Unlike its v1, npm's v6 stays in order when it is given an empty object.
   const hasOptions = options && Object.keys(options).length > 0;
@@ -130,6 +134,8 @@ export function v7<TBuf extends Uint8Array = Uint8Array>(
   buf: TBuf,
   offset?: number,
 ): TBuf;
+/** Only for `ReturnType`, as in `v4`. */
+export function v7(options: Version7Options | undefined, buf: Uint8Array, offset?: number): string;
 export function v7(options?: Version7Options, buf?: Uint8Array, offset?: number): unknown {
   if (options) return v7With(options, buf, offset);
   if (hasDefaultGenerator()) return deliver(defaultId(7), buf, offset);
