@@ -16,7 +16,10 @@ defaults:
 jobs:
   check:
     runs-on: ubuntu-24.04
-    container: rust:1-bookworm
+    container:
+      image: rust:1-bookworm
+      # The restore tests mount a /dev of their own, and fail here if they cannot.
+      options: --cap-add SYS_ADMIN --security-opt apparmor=unconfined
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
@@ -83,6 +86,9 @@ jobs:
       - run: rustup default stable && rustup target add ${{ matrix.triple }}
       - if: runner.os == 'Linux'
         run: scripts/release/setup.sh --linker-only
+      - name: Allow unshare, for the restore tests
+        if: runner.os == 'Linux'
+        run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: node scripts/release/build.mjs "$PLATFORM"
       - uses: actions/download-artifact@v8
         with:

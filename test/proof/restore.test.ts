@@ -20,6 +20,11 @@ const CHANGE = `globalThis.change = (name, at) => {
   fs.closeSync(file);
 }`;
 
+test.runIf(process.env.GITHUB_ACTIONS && IS_NATIVE && CAN_FAKE)(
+  'the workflow allows unshare, without which these tests are skipped',
+  () => expect(canMount).toBe(true),
+);
+
 describe.runIf(IS_NATIVE && CAN_FAKE && canMount)('with files for devices', () => {
   const runFaked = fakeSystem();
 
@@ -68,10 +73,13 @@ describe.runIf(IS_NATIVE && CAN_FAKE && canMount)('with files for devices', () =
       return Uuid.nowV6().getNodeId().join() !== before;
     });
 
-  test('each byte of either counter counts, and no other', () => {
+  test('each byte of a counter or of the disruption marker counts, and no other', () => {
     const bytes = (name, offsets) => offsets.map((at) => [name, at]);
-    const counters = [...bytes('vmclock0', [104, 107, 108, 111]), ...bytes('sysgenid', [0, 3])];
-    const others = [null, ...bytes('vmclock0', [12, 16, 103, 112]), ['sysgenid', 4]];
+    const counters = [
+      ...bytes('vmclock0', [16, 19, 20, 23, 104, 107, 108, 111]),
+      ...bytes('sysgenid', [0, 3]),
+    ];
+    const others = [null, ...bytes('vmclock0', [12, 15, 32, 103, 112]), ['sysgenid', 4]];
     expect(run(BOTH, renewals, [...counters, ...others], REAL_RANDOM)).toEqual([
       ...counters.map(() => true),
       ...others.map(() => false),
@@ -92,6 +100,26 @@ describe.runIf(IS_NATIVE && CAN_FAKE && canMount)('with files for devices', () =
     ];
     const found = run({ vmclock0, sysgenid: sysgenid() }, renewals, places, REAL_RANDOM);
     expect(found).toEqual([isWatched, true]);
+  });
+
+  test("QEMU's vmclock0, which has no flags, tells by its disruption marker", () => {
+    const places = [null, ['vmclock0', 16], null, ['vmclock0', 16]];
+    const found = run({ vmclock0: vmclock({ flags: 0 }) }, renewals, places, REAL_RANDOM);
+    expect(found).toEqual([false, true, false, true]);
+  });
+
+  test.each([
+    ['both devices', BOTH, {}, ['/dev/sysgenid', '/dev/vmclock0']],
+    ['no page that it rejects', { vmclock0: vmclock({ magic: 'KLCV' }) }, {}, []],
+    ['nothing with the pool off', BOTH, { UUIDSMITH_POOL: 'off' }, []],
+  ])('it maps %s', (_, devices, env, expected) => {
+    const script = ({ v4 }) =>
+      v4() &&
+      (require('node:fs')
+        .readFileSync('/proc/self/maps', 'utf8')
+        .match(/\/dev\/.*/g) ??
+        []);
+    expect(run(devices, script, undefined, env).sort()).toEqual(expected);
   });
 
   test.each(['folder', 'pipe', ''])('%j in place of both devices is passed over', (content) => {

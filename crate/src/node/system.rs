@@ -6,18 +6,24 @@ use napi::bindgen_prelude::{JsObjectValue, Object};
 use napi::{Env, Error, Result, check_status, sys};
 use napi_derive::napi;
 use std::ptr::null_mut;
+use std::sync::atomic::AtomicI32;
 
 /// JavaScript reads the device's page itself, since a call for each id would cost too much. Where
-/// a runtime refuses memory that is not its own, as Electron does, there are none.
+/// a runtime refuses memory that is not its own, as Electron does, nothing is mapped.
 #[napi(catch_unwind)]
 pub fn restore_counter_words(env: &Env) -> Vec<Object<'_>> {
+    static PROBE: AtomicI32 = AtomicI32::new(0);
+    let (live, first) = (&PROBE, 0);
+    if lend(env, &restore::Word { live, first }).is_err() {
+        return Vec::new();
+    }
     let words = restore::counter_words().iter();
     words.filter_map(|word| lend(env, word).ok()).collect()
 }
 
 fn lend<'env>(env: &'env Env, word: &restore::Word) -> Result<Object<'env>> {
     let (start, mut buffer) = (word.live.as_ptr().cast(), null_mut());
-    // SAFETY: the four bytes are mapped for good, and `src/boundary/` only reads them.
+    // SAFETY: the four bytes are there for good, and `src/boundary/` only reads them.
     check_status!(unsafe {
         sys::napi_create_external_arraybuffer(env.raw(), start, 4, None, null_mut(), &mut buffer)
     })?;
