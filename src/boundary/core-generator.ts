@@ -106,12 +106,14 @@ export class CoreGenerator {
   }
 
   /** An id as hyphenated text, in one call. Version 6 gets a random identity for each. */
-  makeText(version: 1 | 6 | 7, millis = SYSTEM_CLOCK.millis): string {
+  makeText(version: 1 | 6 | 7, millis: number): string {
     this.select();
     putTime({ millis, ticks: 0 });
-    if (version === 7) return textOrThrow(operations.generatorV7Text());
     scratch.version = version;
-    return textOrThrow(operations.generatorGregorianText());
+    if (version !== 7) return textOrThrow(operations.generatorGregorianText());
+    const text = textOrThrow(operations.generatorV7Text());
+    this.latestMillis = scratch.millis;
+    return text;
   }
 
   /** No later version 1, 6 or 7 id has an earlier time. */
@@ -148,6 +150,13 @@ export class CoreGenerator {
     putId(id);
     this.select();
     operations.generatorSkipPastV2();
+  }
+
+  /** Goes on from a version 7 id of the built-in generator, which is later than any of its own. */
+  skipPastV7(id: Words): void {
+    putId(id);
+    this.select();
+    operations.generatorSkipPastV7();
   }
 
   /** Counts the last version 2 id, which nobody was given, as not made. */

@@ -71,6 +71,13 @@ export function nowV7(): Words {
   return takeId();
 }
 
+/** As `nowV7`, in one call. `millis` is a reading of the system clock, if the caller has one. */
+export function nowV7Text(millis = Number.NaN): string {
+  reseedIfRestored();
+  putTime({ millis, ticks: 0 });
+  return textOrThrow(operations.v7Text());
+}
+
 export function newGregorian(
   version: 1 | 6,
   time: Instant,

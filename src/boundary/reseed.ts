@@ -1,6 +1,7 @@
 // What keeps clones of a VM apart: dropping all the randomness that is kept, when told or by itself.
 
 import { At, Size } from '../host/generated';
+import { nodeProcess } from '../support/runtime/node';
 import { IS_POOLED } from '../support/runtime/pooling';
 import { host, operations, scratch, system } from './core';
 
@@ -14,20 +15,20 @@ export const reseeds = { count: 0 };
 
 if (!IS_POOLED) scratch.isUnpooled = true;
 
+/** Every release has to agree on this key, and on the 32-bit count in the `ArrayBuffer` under it. */
+const CALLS = Symbol.for('uuidsmith.reseeds');
+
 /**
- * Drops this thread's pooled randomness and pooled ids, moves version 7's counters on at random,
- * and replaces every node that the library chose. Call it in each thread after a VM snapshot is
- * restored: clones of one snapshot would otherwise make the same ids.
- *
- * @example
- * process.on('SIGUSR2', reseed);
+ * Where all the copies of the package in this realm count the calls of `reseed`. Bare memory keeps
+ * no copy alive, and can be written even after someone has frozen it.
  */
-export function reseed(): void {
-  pools.nextId = POOL_END;
-  pools.texts = '';
-  pools.nextText = 0;
-  reseeds.count++;
-  if (host.hasStarted()) operations.reseed();
+function memoryOfCalls(): ArrayBuffer {
+  const value = new ArrayBuffer(4);
+  const isHome = (place: object | undefined): boolean =>
+    place !== undefined &&
+    (CALLS in place || Reflect.defineProperty(place, CALLS, { value, configurable: true }));
+  const home = [globalThis, nodeProcess].find(isHome);
+  return home === undefined ? value : Reflect.get(home, CALLS);
 }
 
 interface CounterWord {
@@ -35,29 +36,54 @@ interface CounterWord {
   seen: number;
 }
 
-const words: CounterWord[] = (system?.restoreCounterWords() ?? []).map(({ memory, first }) => ({
-  live: new Int32Array(memory),
-  seen: first,
-}));
-// The two devices have three at most. As constants, V8 folds them into each caller.
-const [a, b, c] = words;
+/** From 0 even in a late copy, whose addon may hold the state of one that has not caught up. */
+const calls: CounterWord = { live: new Int32Array(memoryOfCalls()), seen: 0 };
+
+const deviceWords: CounterWord[] = ((IS_POOLED && system?.restoreCounterWords()) || []).map(
+  ({ memory, first }) => ({ live: new Int32Array(memory), seen: first }),
+);
+// The two devices have five at most. As constants, V8 folds them into each caller.
+const [a, b, c, d, e] = deviceWords;
+
+/**
+ * Drops this thread's pooled randomness and pooled ids, moves version 7's counters on at random,
+ * and replaces every node that the library chose. That reaches every copy of the package with the
+ * same `globalThis`. Call it in each thread after a VM snapshot is restored: clones of one snapshot
+ * would otherwise make the same ids.
+ *
+ * @example
+ * process.on('SIGUSR2', reseed);
+ */
+export function reseed(): void {
+  calls.live[0] = (calls.live[0] as number) + 1;
+  catchUp();
+}
 
 function hasChanged(word: CounterWord | undefined): boolean {
   return word !== undefined && word.live[0] !== word.seen;
 }
 
-/**
- * Reseeds if the machine says that it has been restored since the last look, and tells whether it
- * did. Everything that draws randomness calls this first, before it writes to the scratch.
- */
-export function reseedIfRestored(): boolean {
-  return a !== undefined && (hasChanged(a) || hasChanged(b) || hasChanged(c)) && catchUp();
+function hasDeviceChanged(): boolean {
+  return hasChanged(a) || hasChanged(b) || hasChanged(c) || hasChanged(d) || hasChanged(e);
 }
 
-/** The counter is read first and noted last, so that neither a second restore nor a throw is lost. */
+/**
+ * Reseeds if the machine, or another copy's `reseed`, has told of a restore since the last look, and
+ * tells whether it did. Everything that draws randomness calls this before it writes to the scratch.
+ */
+export function reseedIfRestored(): boolean {
+  return (calls.live[0] !== calls.seen || (a !== undefined && hasDeviceChanged())) && catchUp();
+}
+
+/** The counters are read first and noted last, so that neither a second restore nor a throw is lost. */
 function catchUp(): true {
+  const words = [calls, ...deviceWords];
   const values = words.map(({ live }) => live[0] as number);
-  reseed();
+  pools.nextId = POOL_END;
+  pools.texts = '';
+  pools.nextText = 0;
+  reseeds.count++;
+  if (host.hasStarted()) operations.reseed();
   for (const [i, word] of words.entries()) word.seen = values[i] as number;
   return true;
 }

@@ -1,8 +1,9 @@
-// Time-based ids. They follow `Date.now()`, so they have state apart from the built-in generator.
+// Time-based ids. They follow `Date.now()`, so each copy of the package has state for them, which a
+// faked clock does not leave.
 
 import { buildV7 } from '../boundary/build';
 import { CoreGenerator } from '../boundary/core-generator';
-import { newGregorian, randomBytes } from '../boundary/generate';
+import { newGregorian, nowV7Text, randomBytes } from '../boundary/generate';
 import { reseedIfRestored, reseeds } from '../boundary/reseed';
 import { checkInteger, MAX_CLOCK_SEQUENCE } from '../support/check';
 import { IS_POOLED } from '../support/runtime/pooling';
@@ -17,6 +18,7 @@ import {
   V7_TIMES,
 } from '../value/timestamp';
 import { deliver, isTarget, leadingBytes } from './arrays';
+import { BUILT_IN_NOW, realMillis } from './clock';
 import { givenRandom } from './random';
 import { read } from './text';
 import type { Version1Options, Version6Options, Version7Options } from './types';
@@ -26,11 +28,8 @@ const gregorian: Record<1 | 6, { core?: CoreGenerator; millis: number; reseeds: 
   1: { millis: 0, reseeds: 0 },
   6: { millis: 0, reseeds: 0 },
 };
-const unix: { core?: CoreGenerator } = {};
-
-/** While nobody has replaced it, the core reads the same clock, and faster. Bun fakes it from within. */
-const BUILT_IN_NOW =
-  !('Bun' in globalThis) && /^function now\(\) \{\s*\[native code/.test(`${Date.now}`) && Date.now;
+/** `core` serves a faked clock. `shared` is the last id, if that was the built-in generator's. */
+const unix: { core?: CoreGenerator; shared: string | undefined } = { shared: undefined };
 
 function newCore(): CoreGenerator {
   return new CoreGenerator(IS_POOLED ? 'pooled' : 'system', { mayBeCloned: !IS_POOLED });
@@ -58,9 +57,25 @@ function nextGregorian(version: 1 | 6): string {
 }
 
 function nextV7(): string {
-  const millis = Date.now === BUILT_IN_NOW ? undefined : millisIn(V7_TIMES, Date.now());
+  const isApart = unix.shared === undefined && unix.core !== undefined;
+  if (Date.now !== BUILT_IN_NOW || isApart) return nextV7ByDate();
+  unix.shared = nowV7Text();
+  return unix.shared;
+}
+
+/** To keep its order, it stays apart after a faked time until the real clock has passed that. */
+function nextV7ByDate(): string {
+  const before = realMillis();
+  const millis = millisIn(V7_TIMES, Date.now());
+  const isReal = millis === before || (millis > before && millis <= realMillis());
+  if (isReal && millis > (unix.core?.latestMillis ?? -1)) {
+    unix.shared = nowV7Text(millis);
+    return unix.shared;
+  }
   reseedIfRestored();
   unix.core ??= newCore();
+  if (unix.shared !== undefined) unix.core.skipPastV7(read(unix.shared));
+  unix.shared = undefined;
   return unix.core.makeText(7, millis);
 }
 

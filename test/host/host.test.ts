@@ -67,16 +67,26 @@ test('it goes on working after the JavaScript stack has run out inside it', () =
   expect(outputOf(script)).toBe(`7 ${SAMPLE}`);
 });
 
-test('neither a fake Date nor a mocked getRandomValues reaches it', () => {
+test('a fake Date does not reach it', () => {
   const script = `
     const real = Date.now;
     Date.now = () => 5;
-    const { reseed, Timestamp, Uuid } = require('uuidsmith');
-    globalThis.crypto.getRandomValues = (bytes) => bytes.fill(0);
+    const { Timestamp, Uuid } = require('uuidsmith');
     const times = [Uuid.nowV7().getTimestamp(), Uuid.nowV6().getTimestamp(), Timestamp.now()];
-    const ids = [1, 2].map(() => (reseed(), String(Uuid.newV4())));
-    console.log(times.every((time) => Math.abs(time.toMillis() - real()) < 10_000), new Set(ids).size);`;
-  expect(outputOf(script)).toBe('true 2');
+    console.log(times.every((time) => Math.abs(time.toMillis() - real()) < 10_000));`;
+  expect(outputOf(script)).toBe('true');
+});
+
+// With one key, two processes would make the same first id. Wasm asks Web Crypto only without the kernel.
+test('a mocked getRandomValues does not reach it', () => {
+  const script = `
+    const fs = require('node:fs');
+    const { openSync } = fs;
+    fs.openSync = (path, ...rest) => openSync(path === '/dev/urandom' ? '/no/such/file' : path, ...rest);
+    const { v4 } = require('uuidsmith');
+    globalThis.crypto.getRandomValues = (bytes) => bytes.fill(0);
+    console.log(v4());`;
+  expect(outputOf(script)).not.toBe(outputOf(script));
 });
 
 describe.skipIf(IS_NATIVE)('on wasm', () => {

@@ -178,7 +178,7 @@ pub fn generator_gregorian_text(s: &mut Scratch) -> Result<&[u8]> {
 }
 
 pub fn generator_v7_text(s: &mut Scratch) -> Result<&[u8]> {
-    with(s, v7)?;
+    generator_v7(s)?;
     hyphenated(s)
 }
 
@@ -201,6 +201,10 @@ pub fn generator_restart(s: &mut Scratch) -> Result<()> {
 
 pub fn generator_skip_past_v2(s: &mut Scratch) -> Result<()> {
     change(s, |sequences, s| sequences.skip_past_v2(s.id()))
+}
+
+pub fn generator_skip_past_v7(s: &mut Scratch) -> Result<()> {
+    change(s, |sequences, s| sequences.skip_past_v7(s.id()))
 }
 
 pub fn generator_take_back_v2(s: &mut Scratch) -> Result<()> {

@@ -1,5 +1,6 @@
 //! Ids from the system's clock and randomness, and from the built-in generator.
 
+use super::text::hyphenated;
 use super::{Scratch, core_generator};
 use crate::builder::{self, Identity};
 use crate::clock::Time;
@@ -77,7 +78,7 @@ fn identified(s: &Scratch, make: impl FnOnce(&mut Sequences) -> Result<Uuid>) ->
     })
 }
 
-// These three read the clock before they take the lock, to keep the lock short.
+// These read the clock before they take the lock, to keep the lock short.
 
 pub fn now_gregorian(s: &mut Scratch) -> Result<()> {
     let (now, version, node) = (Time::now(), s.gregorian(), s.node());
@@ -94,7 +95,17 @@ pub fn now_v2(s: &mut Scratch) -> Result<()> {
 }
 
 pub fn now_v7(s: &mut Scratch) -> Result<()> {
-    let (now, random) = (Time::now_to_the_millisecond(), draw(s)?);
+    built_in_v7(s, Time::now_to_the_millisecond())
+}
+
+pub fn v7_text(s: &mut Scratch) -> Result<&[u8]> {
+    built_in_v7(s, s.time_or(Time::now_to_the_millisecond))?;
+    hyphenated(s)
+}
+
+#[cfg_attr(not(target_family = "wasm"), inline(always))] // The wasm is short of room.
+fn built_in_v7(s: &mut Scratch, now: Time) -> Result<()> {
+    let random = draw(s)?;
     BUILT_IN.with(|built_in| {
         built_in.unix.set_may_be_cloned(s.is_unpooled.get());
         s.set_id(built_in.v7(now, random)?);

@@ -75,6 +75,7 @@ operations! {
     Plain generate::new_gregorian,
     Plain generate::new_v7,
     GivesText generate::v4_texts,
+    GivesText generate::v7_text,
 
     Plain name::hash_short_name,
     ReadsText name::hash_text_name,
@@ -129,6 +130,7 @@ operations! {
     Plain core_generator::generator_set_restarts,
     Plain core_generator::generator_restart,
     Plain core_generator::generator_skip_past_v2,
+    Plain core_generator::generator_skip_past_v7,
     Plain core_generator::generator_take_back_v2,
 
     Bulk bulk::fill_random,

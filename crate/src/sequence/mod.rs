@@ -123,6 +123,13 @@ impl Sequences {
         }
     }
 
+    /// Goes on from a version 7 id of another generator, which is later than any of this one's.
+    pub fn skip_past_v7(&mut self, id: Uuid) {
+        let (high, low) = id.as_u64_pair();
+        let counter = (high & 0xfff) << 30 | low << 2 >> 34;
+        self.unix.go_on_from(high >> 16, counter);
+    }
+
     /// Counts the last version 2 id, which nobody was given, as not made.
     pub fn take_back_v2(&mut self, id: Uuid) {
         if let Some(local_id) = inspect::local_id(id) {
@@ -154,6 +161,14 @@ mod tests {
         let ticks = |id: Uuid| id.get_timestamp().unwrap().to_gregorian().0;
         assert_eq!((ticks(v1), ticks(v6)), (9, 10));
         assert_eq!(v1.as_fields().3, v6.as_fields().3);
+    }
+
+    #[test]
+    fn goes_on_from_the_version_7_id_of_rfc_9562_appendix_a() {
+        let mut sequences = Sequences::NEW;
+        sequences.skip_past_v7(Uuid::from_u128(0x017f22e2_79b0_7cc3_98c4_dc0c0c07398f));
+        let next = sequences.v7(Time(0), [0; 16]).unwrap();
+        assert_eq!(next.as_u128(), 0x017f22e2_79b0_7cc3_98c4_dc0d00000000);
     }
 
     #[test]

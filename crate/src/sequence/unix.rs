@@ -114,6 +114,12 @@ impl UnixSequence {
         }
     }
 
+    /// Only where neither sequence is precise. The other counts on too, so this one leaps.
+    pub fn go_on_from(&mut self, millis: u64, counter: u64) {
+        (self.slot, self.next_counter) = (millis, Some(counter + 1));
+        self.leap();
+    }
+
     /// Forgets every time, so that the next id has the clock's.
     pub fn rewind(&mut self) {
         (self.slot, self.next_counter) = (0, None);

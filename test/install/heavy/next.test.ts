@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../../support/helpers';
+import { firstMisorder, ROOT } from '../../support/helpers';
 import { BUNDLED, expectWork, warningsIn } from '../support/app';
 import { Project, projectWithApp } from '../support/project';
 import { printedBy, serve, TOOLS } from './support';
@@ -44,6 +44,10 @@ test.each([
   expectWork(await server.text('/edge'), 'wasm');
   expectWork(await server.text('/node'), 'native');
   expectWork(await printedBy(server.url), 'wasm');
+
+  await server.text('/page-copy');
+  const { areTwo, ids, nodes } = JSON.parse(await server.text('/route-copy'));
+  expect([areTwo, firstMisorder(ids), new Set(nodes).size]).toEqual([true, -1, 2]);
   expect(warningsIn(server.output)).toEqual([]);
 });
 

@@ -1,0 +1,8 @@
+import { v1, v7 } from 'uuidsmith';
+
+export const dynamic = 'force-dynamic';
+
+export default function Page() {
+  globalThis.pageCopy = { v1, v7 };
+  return null;
+}
