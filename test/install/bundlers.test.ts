@@ -1,8 +1,8 @@
-import { cpSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { BUNDLED, expectRun, expectWork } from './support/app';
-import { HOST_PACKAGE, OTHER_VERSION } from './support/facts';
+import { HOST_PACKAGE, OTHER_VERSION, VERSION } from './support/facts';
 import { KINDS, Project, projectWithApp, tool } from './support/project';
 
 const NO_EXTERNAL = 'export default { ssr: { noExternal: true } };';
@@ -72,6 +72,27 @@ describe.each(KINDS)('a bundle for Node of the %s', (kind) => {
     expect(project.run('node', '-r', './catch.cjs', output)).toBe('ERR_UUID_BINARY\n');
   });
 
+  test('from esbuild, as an ES module without require, names a remedy that works', () => {
+    const project = projectWithApp(kind);
+    const options = [
+      'server.mjs',
+      '--bundle',
+      '--platform=node',
+      '--loader:.node=copy',
+      '--format=esm',
+    ];
+    const elsewhere = new Project();
+    const output = elsewhere.path('app.mjs');
+    project.run(tool('esbuild'), ...options, `--outfile=${output}`);
+    const run = elsewhere.attempt('node', output);
+    expectRun(run, 'wasm', 'an ES module with no require');
+    expect(run.stderr).not.toMatch(/Next\.js|without the binary/);
+
+    const [, banner] = run.stderr.match(/--banner:js="(.*)"/);
+    project.run(tool('esbuild'), ...options, `--outfile=${output}`, `--banner:js=${banner}`);
+    expectRun(elsewhere.attempt('node', output), 'native');
+  });
+
   test('from tsup has the addon as CommonJS, and wasm as an ES module', () => {
     const project = projectWithApp(kind);
     project.write('tsup.config.mjs', "export default { noExternal: ['uuidsmith'] };");
@@ -86,6 +107,38 @@ test('a bundle for Node takes no addon of another version', () => {
   build(project, WEBPACK);
   project.npm('install', '--omit=optional', `${HOST_PACKAGE}@${OTHER_VERSION}`);
   expectRun(project.attempt('node', 'dist/main.js'), 'wasm', `is of version ${OTHER_VERSION}`);
+});
+
+test.each([
+  ['uuid', 'uuid', VERSION],
+  ['uuid', 'uuidsmith', OTHER_VERSION],
+  ['uuidsmith', 'uuidsmith', OTHER_VERSION],
+  [HOST_PACKAGE, HOST_PACKAGE, OTHER_VERSION],
+  [HOST_PACKAGE, 'another', VERSION],
+])('a bundle runs nothing of a folder %s that holds %s %s', (folder, name, version) => {
+  const project = projectWithApp('release');
+  build(project, WEBPACK);
+  const image = new Project();
+  const stranger = `node_modules/${folder}`;
+  mkdirSync(image.path(stranger, 'dist'), { recursive: true });
+  image.write(`${stranger}/package.json`, JSON.stringify({ name, version }));
+  for (const file of ['index.js', 'dist/local-addon.js']) {
+    image.write(`${stranger}/${file}`, 'process.exit(9)');
+  }
+  cpSync(project.path('dist'), image.path('app'), { recursive: true });
+  expectRun(image.attempt('node', 'app/main.js'), 'wasm', BUNDLED);
+
+  const addon = `node_modules/${HOST_PACKAGE}`;
+  cpSync(project.path(addon), image.path('app', addon), { recursive: true });
+  expectRun(image.attempt('node', 'app/main.js'), 'native');
+});
+
+test('a bundle for Node looks in NODE_PATH too', () => {
+  const project = projectWithApp('release');
+  build(project, WEBPACK);
+  const image = new Project({ NODE_PATH: project.path('node_modules') });
+  cpSync(project.path('dist'), image.path('app'), { recursive: true });
+  expectRun(image.attempt('node', 'app/main.js'), 'native');
 });
 
 test('a bundle that is read from standard input takes no addon from the working folder', () => {

@@ -1,10 +1,10 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { PLATFORMS } from '../../scripts/release/platforms.mjs';
 import { expectRun } from './support/app';
 import { HOST, HOST_PACKAGE, OTHER_VERSION, VERSION } from './support/facts';
 import { GIT_INSTALL } from './support/git';
-import { Project } from './support/project';
+import { Project, projectWithApp } from './support/project';
 
 function installed(...args) {
   const project = new Project();
@@ -72,6 +72,17 @@ describe('ERR_UUID_BINARY', () => {
       cause: 'ERR_DLOPEN_FAILED',
       message: expect.stringContaining(`${HOST_PACKAGE} failed to load`),
     });
+  });
+
+  test.each([
+    ['is for another platform', (project, file) => project.write(file, 'not a library')],
+    ['is gone', (project, file) => rmSync(project.path(file))],
+  ])('names no package to a tarball whose binary %s', (_, spoil) => {
+    const project = projectWithApp('checkout');
+    spoil(project, 'node_modules/uuidsmith/dist/uuidsmith.node');
+    const { message } = load(project);
+    expect(message).toContain('Run npm pack on the target platform');
+    expect(message).not.toMatch(/npm install|@uuidsmith\//);
   });
 
   test('points to the source on a platform without a package', () => {

@@ -1,7 +1,8 @@
 // Loads the host in CommonJS. The ES modules have server.ts or web.ts instead, as `#host`.
 import type { Host } from '../host';
 import { chooseHost } from './choose';
-import { findInstalled } from './installed';
+import { findInstalled, isSingleExecutable } from './installed';
+import { lacksRequire } from './problem';
 import { findRequired } from './required';
 import type { Search } from './search';
 
@@ -10,12 +11,12 @@ const readWasm = (): string | undefined => require('./wasm.js').wasm;
 
 function findBinary(): Search {
   // In a single-executable app, `require` has only Node's own modules, and warns about any other.
-  const required = typeof require.resolve === 'function' ? findRequired() : undefined;
+  if (typeof require.resolve !== 'function' && isSingleExecutable()) return findInstalled();
+  const required = findRequired();
   // A bundler's own `module` has no file.
-  const isBundled = typeof module.filename !== 'string';
-  return required === undefined || (isBundled && !('binary' in required))
-    ? findInstalled()
-    : required;
+  if ('binary' in required || typeof module.filename === 'string') return required;
+  const installed = findInstalled();
+  return 'binary' in installed || !lacksRequire(required) ? installed : required;
 }
 
 export function loadHost(): Host {

@@ -40,6 +40,40 @@ export function isSingleExecutable(): boolean {
   return !!builtin('module')?.isBuiltin('node:sea') && !!builtin('sea')?.isSea();
 }
 
+interface Package {
+  readonly manifest: { name?: unknown; version?: unknown; optionalDependencies?: object };
+  /** Requires from within it. */
+  readonly load: NodeJS.Require | undefined;
+}
+
+/** Reads the manifest as text, so that nothing of the package runs. */
+function packageAt(from: NodeJS.Require | undefined, folder: string): Package | undefined {
+  return orUndefined(() => {
+    const path = from?.resolve(`${folder}/package.json`);
+    if (path === undefined) return undefined;
+    const manifest = { ...JSON.parse(builtin('fs')?.readFileSync(path, 'utf8') ?? '') };
+    return { manifest, load: requireFrom(path) };
+  });
+}
+
+/** This very release, as it is installed. `overrides` installs it under npm uuid's name. */
+function ownPackage(from: NodeJS.Require | undefined): Package | undefined {
+  const ownAt = (folder: string): Package | undefined => {
+    const found = packageAt(from, folder);
+    const { name, version } = found?.manifest ?? {};
+    return name === 'uuidsmith' && version === PACKAGE_VERSION ? found : undefined;
+  };
+  return ownAt('uuidsmith') ?? ownAt('uuid');
+}
+
+const requireFromHere = (): NodeJS.Require | undefined =>
+  orUndefined(() => requireFrom(runningFile()));
+
+/** A release depends on the platforms' packages, and a tarball of `npm pack` does not. */
+export function dependsOn(name: string): boolean {
+  return name in (ownPackage(requireFromHere())?.manifest.optionalDependencies ?? {});
+}
+
 function attempt(load: NodeJS.Require | undefined, id: string): Attempt {
   try {
     return load === undefined ? { error: undefined } : { binary: load(id) as Binary };
@@ -48,16 +82,22 @@ function attempt(load: NodeJS.Require | undefined, id: string): Attempt {
   }
 }
 
+function attemptPackage(places: (NodeJS.Require | undefined)[], name: string): Attempt {
+  const found = places
+    .map((from) => packageAt(from, name))
+    .filter((each) => each?.manifest.name === name);
+  const usable = found.find((each) => each?.manifest.version === PACKAGE_VERSION);
+  if (usable === undefined && found[0] !== undefined) return { version: found[0].manifest.version };
+  return attempt(usable?.load, './');
+}
+
 export function findInstalled(): Search {
-  const fromBundle = orUndefined(() => requireFrom(runningFile()));
-  // Under pnpm, only the package itself can see its platform's package.
-  const from = (name: string): NodeJS.Require | undefined =>
-    orUndefined(() => requireFrom(fromBundle?.resolve(`${name}/package.json`)));
-  // `overrides` installs it under npm uuid's name.
-  const fromPackage = from('uuidsmith') ?? from('uuid');
+  const fromBundle = requireFromHere();
+  const fromPackage = ownPackage(fromBundle)?.load;
   return search(
     attempt(fromPackage, './dist/local-addon'),
-    (platform) => attempt(fromPackage ?? fromBundle, `@uuidsmith/${platform}`),
+    // Under pnpm, only the package itself can see its platform's package.
+    (platform) => attemptPackage([fromPackage, fromBundle], `@uuidsmith/${platform}`),
     true,
   );
 }

@@ -1,10 +1,12 @@
 // Tells why no addon loaded, and what would help.
 import { messageOf, UuidError } from '../../support/error';
-import { isSingleExecutable } from './installed';
+import { dependsOn, isSingleExecutable } from './installed';
 import type { Attempt, Failure } from './search';
 
 const BUNDLED =
   "It was bundled without the binary, and found none to use in a node_modules above the bundle. Install this version of uuidsmith there, or mark it as external to the bundle: in Next.js, with serverExternalPackages: ['uuidsmith'].";
+
+const NO_REQUIRE = `The bundle has the binary, but is an ES module with no require to load it. Give esbuild --banner:js="import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);"`;
 
 const errorOf = (attempt: Attempt | undefined): unknown =>
   attempt !== undefined && 'error' in attempt ? attempt.error : undefined;
@@ -16,7 +18,15 @@ const isMissing = (attempt: Attempt): boolean =>
   'error' in attempt &&
   (attempt.error === undefined || codeOf(attempt.error) === 'MODULE_NOT_FOUND');
 
+/** In an ES module, esbuild puts a function that throws this in the place of `require`. */
+export function lacksRequire({ local, packaged }: Failure): boolean {
+  const isRefused = (error: unknown): boolean =>
+    error instanceof Error && /^Dynamic require of ".*\.node"/.test(error.message);
+  return [local, packaged].map(errorOf).some(isRefused);
+}
+
 function problemOf(attempt: Attempt): string {
+  if ('version' in attempt) return `is of version ${attempt.version}`;
   if ('binary' in attempt) {
     const version = String(attempt.binary.VERSION);
     return version === PACKAGE_VERSION ? 'was built from other source' : `is of version ${version}`;
@@ -35,7 +45,8 @@ function areAddonsDisabled(): boolean {
 }
 
 /** What stands in the way of any binary, however well it is installed. */
-function obstacle(errors: unknown[]): string | undefined {
+function obstacle(search: Failure): string | undefined {
+  const errors = [search.local, search.packaged].map(errorOf);
   if (areAddonsDisabled()) {
     return process.permission
       ? "Addons are not allowed by Node's permission model. Pass --allow-addons."
@@ -50,17 +61,21 @@ function obstacle(errors: unknown[]): string | undefined {
   if (isSingleExecutable()) {
     return 'A single-executable app is bundled without the binary. Install uuidsmith beside it, and load that with createRequire(__filename).';
   }
-  return undefined;
+  return lacksRequire(search) ? NO_REQUIRE : undefined;
 }
 
-function packageProblem({ platform, packaged, isBundled }: Failure): string {
+function packageProblem({ platform, local, packaged, isBundled }: Failure): string {
   const name = `@uuidsmith/${platform}`;
-  if (isBundled) {
+  if (isBundled && isMissing(local)) {
     const isThere = packaged !== undefined && !isMissing(packaged);
     return isThere ? `The package ${name} ${problemOf(packaged)}. ${BUNDLED}` : BUNDLED;
   }
   if (packaged === undefined) {
     return `There is no package ${name}. To build it from source, install Rust and run: npm install --allow-git=root git+<the URL of its repository>`;
+  }
+  // Anyone could have registered a name that this package does not depend on.
+  if (!dependsOn(name)) {
+    return 'A tarball has only the binary of the platform that packed it. Run npm pack on the target platform, and install that tarball.';
   }
   let remedy = 'Give it the version of uuidsmith, and run';
   if (isMissing(packaged)) remedy = 'Reinstall without --omit=optional, or run';
@@ -71,7 +86,7 @@ function packageProblem({ platform, packaged, isBundled }: Failure): string {
 export function explain(search: Failure): UuidError {
   const { platform, local, packaged } = search;
   const besideCode = isMissing(local) ? '' : `The binary beside its code ${problemOf(local)}. `;
-  const reason = obstacle([local, packaged].map(errorOf)) ?? besideCode + packageProblem(search);
+  const reason = obstacle(search) ?? besideCode + packageProblem(search);
   const isLocalCause = packaged === undefined || (isMissing(packaged) && !isMissing(local));
   const message = `uuidsmith ${PACKAGE_VERSION} has no usable binary for ${platform}. ${reason}`;
   return new UuidError('ERR_UUID_BINARY', message, {

@@ -7,7 +7,8 @@ export interface Binary {
   readonly FINGERPRINT?: unknown;
 }
 
-export type Attempt = { binary: Binary } | { error: unknown };
+/** `version` is that of a package that was left unopened because of it. */
+export type Attempt = { binary: Binary } | { error: unknown } | { version: unknown };
 
 /** What was tried in vain. `packaged` is `undefined` if no binary is released for the platform. */
 export interface Failure {
