@@ -59,3 +59,13 @@ test.each(['native', 'wasm'])(
     );
   },
 );
+
+test("on wasm, all of Jest's realms and loads share one descriptor of /dev/urandom", () => {
+  expectJestToPass(
+    'wasm',
+    `const { existsSync, readdirSync, readlinkSync } = require('node:fs');
+    for (let i = 0; i < 3; i++) jest.isolateModules(() => require('uuidsmith').v4());
+    const links = readdirSync('/proc/self/fd').map((file) => '/proc/self/fd/' + file).filter(existsSync);
+    expect(links.filter((link) => readlinkSync(link) === '/dev/urandom')).toHaveLength(1);`,
+  );
+});

@@ -1,5 +1,5 @@
 // Web Crypto keeps its state inside the process, so clones of a VM share it. The kernel's is renewed.
-import { builtin, wouldDenoAsk } from './node';
+import { builtin, orUndefined, wouldDenoAsk } from './node';
 
 const PATH = '/dev/urandom';
 
@@ -7,8 +7,16 @@ const PATH = '/dev/urandom';
 const fs = builtin('fs');
 const [openSync, fstatSync, readSync] = [fs?.openSync, fs?.fstatSync, fs?.readSync];
 
+type Device = { file: number; number: number };
+
+/**
+ * The thread's environment data holds the device under this key, for every later load of the package
+ * in any realm, and for the workers that the thread starts. Node closes a worker's own at its end.
+ */
+const SHARED = 'uuidsmith /dev/urandom';
+
 /** It stays open, so that a process which has run out of descriptors does not fall back. */
-let device: { file: number; number: number } | undefined;
+let device: Device | undefined;
 let isWithheld = false;
 
 /** Anything else could be a file that anyone has put there, as on Windows. */
@@ -38,8 +46,12 @@ function read(bytes: Uint8Array): boolean {
 export function fillFromKernel(bytes: Uint8Array): boolean {
   if (isWithheld) return false;
   if (read(bytes)) return true;
+  const threads = orUndefined(() => builtin('worker_threads'));
+  device = orUndefined(() => threads?.getEnvironmentData(SHARED) as Device) ?? device;
+  if (read(bytes)) return true;
   try {
     open();
+    threads?.setEnvironmentData(SHARED, device as Device);
   } catch (error) {
     if (/^E[MN]FILE$/.test(`${(error as NodeJS.ErrnoException).code}`)) return false;
   }
