@@ -1,4 +1,7 @@
 //! A small text file that is replaced whole, durably, and only by someone who has read it.
+//!
+//! A save locks `<path>.lock` and checks that the file is as it was last read. It then writes and
+//! flushes `<path>.tmp`, renames that over the file, and flushes the folder.
 
 #[cfg(unix)]
 mod access;

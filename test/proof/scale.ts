@@ -3,7 +3,7 @@ const isSoak = process.env.SOAK === '1';
 
 export const scale = (quick, long) => (isSoak ? long : quick);
 
-/** A figure for docs/guarantees.md. */
+/** A figure for the README of this folder. */
 export function report(line) {
   if (isSoak) console.log(line);
 }

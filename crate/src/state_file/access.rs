@@ -2,6 +2,17 @@
 //!
 //! A save takes the right to read the file and to write to its folder. Only root can give a file
 //! away, and others can only choose among their own groups, so each change of owner is an attempt.
+//!
+//! - The first save opens the file to those who can write to the folder, be that its group or
+//!   everyone, whatever the umask. It does not in a sticky folder such as /tmp. If root makes the
+//!   file, it gives it to the folder's owner.
+//! - Later saves keep the group and the mode. Only root can keep another user as the owner, so the
+//!   file passes to the member of its group who saves. A save that would shut out the owner or the
+//!   group fails.
+//! - The lock file takes the state file's group and mode when its owner or root saves, and the
+//!   state file's owner in place of root.
+//! - Being able to read the lock file is enough, except on NFS. One that cannot be read fails the
+//!   save. It is never replaced, since someone may hold it.
 
 use std::fs::{self, File, Metadata, Permissions};
 use std::io::{Error, ErrorKind, Result};
