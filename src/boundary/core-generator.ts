@@ -152,9 +152,8 @@ export class CoreGenerator {
     operations.generatorSkipPastV2();
   }
 
-  /** Goes on from a version 7 id of the built-in generator, which is later than any of its own. */
-  skipPastV7(id: Words): void {
-    putId(id);
+  /** Goes on from this copy's last id of `nowV7Text`, which is later than any of its own. */
+  skipPastV7(): void {
     this.select();
     operations.generatorSkipPastV7();
   }

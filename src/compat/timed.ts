@@ -28,8 +28,8 @@ const gregorian: Record<1 | 6, { core?: CoreGenerator; millis: number; reseeds: 
   1: { millis: 0, reseeds: 0 },
   6: { millis: 0, reseeds: 0 },
 };
-/** `core` serves a faked clock. `shared` is the last id, if that was the built-in generator's. */
-const unix: { core?: CoreGenerator; shared: string | undefined } = { shared: undefined };
+/** `core` serves a faked clock. `isApart` is whether the last id was its, and not the built-in one's. */
+const unix: { core?: CoreGenerator; isApart: boolean } = { isApart: false };
 
 function newCore(): CoreGenerator {
   return new CoreGenerator(IS_POOLED ? 'pooled' : 'system', { mayBeCloned: !IS_POOLED });
@@ -57,10 +57,7 @@ function nextGregorian(version: 1 | 6): string {
 }
 
 function nextV7(): string {
-  const isApart = unix.shared === undefined && unix.core !== undefined;
-  if (Date.now !== BUILT_IN_NOW || isApart) return nextV7ByDate();
-  unix.shared = nowV7Text();
-  return unix.shared;
+  return Date.now === BUILT_IN_NOW && !unix.isApart ? nowV7Text() : nextV7ByDate();
 }
 
 /** To keep its order, it stays apart after a faked time until the real clock has passed that. */
@@ -69,13 +66,14 @@ function nextV7ByDate(): string {
   const millis = millisIn(V7_TIMES, Date.now());
   const isReal = millis === before || (millis > before && millis <= realMillis());
   if (isReal && millis > (unix.core?.latestMillis ?? -1)) {
-    unix.shared = nowV7Text(millis);
-    return unix.shared;
+    const text = nowV7Text(millis);
+    unix.isApart = false;
+    return text;
   }
   reseedIfRestored();
   unix.core ??= newCore();
-  if (unix.shared !== undefined) unix.core.skipPastV7(read(unix.shared));
-  unix.shared = undefined;
+  if (!unix.isApart) unix.core.skipPastV7();
+  unix.isApart = true;
   return unix.core.makeText(7, millis);
 }
 

@@ -12,96 +12,96 @@ export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padde
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const LOOK_BEHIND = 1028;
 export const MAX_UNITS = 160;
-export const FINGERPRINT = 843636469;
-export const SCRATCH_BYTES = 4936;
+export const FINGERPRINT = 2366516483;
+export const SCRATCH_BYTES = 4952;
 
 /** The offset and the size of each field that is an array of bytes. */
-export const At = { id: 0, random: 16, key: 32, pool: 64, text: 4160, prefix: 4672, node: 4736, d4: 4744 } as const;
-export const Size = { id: 16, random: 16, key: 32, pool: 4096, text: 512, prefix: 64, node: 8, d4: 8 } as const;
+export const At = { id: 0, random: 16, key: 32, pool: 64, text: 4160, prefix: 4672, lastV7: 4736, node: 4752, d4: 4760 } as const;
+export const Size = { id: 16, random: 16, key: 32, pool: 4096, text: 512, prefix: 64, lastV7: 16, node: 8, d4: 8 } as const;
 
 export class Scratch extends Views {
-  get high(): bigint { return this.u64[594] as bigint; }
-  set high(value: bigint) { this.u64[594] = value; }
-  get low(): bigint { return this.u64[595] as bigint; }
-  set low(value: bigint) { this.u64[595] = value; }
-  get gregorianTicks(): bigint { return this.u64[596] as bigint; }
-  set gregorianTicks(value: bigint) { this.u64[596] = value; }
-  get millis(): number { return this.f64[597] as number; }
-  set millis(value: number) { this.f64[597] = value; }
-  get ticks(): number { return (this.i32[1196] as number) >>> 0; }
-  set ticks(value: number) { this.i32[1196] = value; }
-  get d1(): number { return (this.i32[1197] as number) >>> 0; }
-  set d1(value: number) { this.i32[1197] = value; }
-  get d2(): number { return (this.i32[1198] as number) >>> 0; }
-  set d2(value: number) { this.i32[1198] = value; }
-  get d3(): number { return (this.i32[1199] as number) >>> 0; }
-  set d3(value: number) { this.i32[1199] = value; }
-  get littleEndian(): boolean { return this.i32[1200] !== 0; }
-  set littleEndian(value: boolean) { this.i32[1200] = value ? 1 : 0; }
-  get hasNode(): boolean { return this.i32[1201] !== 0; }
-  set hasNode(value: boolean) { this.i32[1201] = value ? 1 : 0; }
-  get clockSequence(): number | undefined { return this.i32[1202] === -1 ? undefined : this.i32[1202]; }
-  set clockSequence(value: number | undefined) { this.i32[1202] = value ?? -1; }
-  get domain(): number | undefined { return this.i32[1203] === -1 ? undefined : this.i32[1203]; }
-  set domain(value: number | undefined) { this.i32[1203] = value ?? -1; }
-  get localId(): number { return (this.i32[1204] as number) >>> 0; }
-  set localId(value: number) { this.i32[1204] = value; }
-  get version(): number | undefined { return this.i32[1205] === -1 ? undefined : this.i32[1205]; }
-  set version(value: number | undefined) { this.i32[1205] = value ?? -1; }
-  get versionBits(): number { return (this.i32[1206] as number) >>> 0; }
-  set versionBits(value: number) { this.i32[1206] = value; }
-  get variant(): number { return (this.i32[1207] as number) >>> 0; }
-  set variant(value: number) { this.i32[1207] = value; }
-  get layout(): number { return (this.i32[1208] as number) >>> 0; }
-  set layout(value: number) { this.i32[1208] = value; }
-  get format(): number | undefined { return this.i32[1209] === -1 ? undefined : this.i32[1209]; }
-  set format(value: number | undefined) { this.i32[1209] = value ?? -1; }
-  get hash(): number { return (this.i32[1210] as number) >>> 0; }
-  set hash(value: number) { this.i32[1210] = value; }
-  get randomSource(): number { return (this.i32[1211] as number) >>> 0; }
-  set randomSource(value: number) { this.i32[1211] = value; }
-  get shape(): number { return (this.i32[1212] as number) >>> 0; }
-  set shape(value: number) { this.i32[1212] = value; }
-  get form(): number { return (this.i32[1213] as number) >>> 0; }
-  set form(value: number) { this.i32[1213] = value; }
-  get wrapping(): number { return (this.i32[1214] as number) >>> 0; }
-  set wrapping(value: number) { this.i32[1214] = value; }
-  get soughtLayout(): number | undefined { return this.i32[1215] === -1 ? undefined : this.i32[1215]; }
-  set soughtLayout(value: number | undefined) { this.i32[1215] = value ?? -1; }
-  get textLength(): number { return (this.i32[1216] as number) >>> 0; }
-  set textLength(value: number) { this.i32[1216] = value; }
-  get prefixLength(): number { return (this.i32[1217] as number) >>> 0; }
-  set prefixLength(value: number) { this.i32[1217] = value; }
-  get upper(): boolean { return this.i32[1218] !== 0; }
-  set upper(value: boolean) { this.i32[1218] = value ? 1 : 0; }
-  get quote(): boolean { return this.i32[1219] !== 0; }
-  set quote(value: boolean) { this.i32[1219] = value ? 1 : 0; }
-  get strict(): boolean { return this.i32[1220] !== 0; }
-  set strict(value: boolean) { this.i32[1220] = value ? 1 : 0; }
-  get precise(): boolean { return this.i32[1221] !== 0; }
-  set precise(value: boolean) { this.i32[1221] = value ? 1 : 0; }
-  get mayBeCloned(): boolean { return this.i32[1222] !== 0; }
-  set mayBeCloned(value: boolean) { this.i32[1222] = value ? 1 : 0; }
-  get isUnpooled(): boolean { return this.i32[1223] !== 0; }
-  set isUnpooled(value: boolean) { this.i32[1223] = value ? 1 : 0; }
-  get restarts(): number { return (this.i32[1224] as number) >>> 0; }
-  set restarts(value: number) { this.i32[1224] = value; }
-  get handle(): number { return (this.i32[1225] as number) >>> 0; }
-  set handle(value: number) { this.i32[1225] = value; }
-  get start(): number { return (this.i32[1226] as number) >>> 0; }
-  set start(value: number) { this.i32[1226] = value; }
-  get isLast(): boolean { return this.i32[1227] !== 0; }
-  set isLast(value: boolean) { this.i32[1227] = value ? 1 : 0; }
-  get idsDone(): number { return (this.i32[1228] as number) >>> 0; }
-  set idsDone(value: number) { this.i32[1228] = value; }
-  get nullsDone(): number { return (this.i32[1229] as number) >>> 0; }
-  set nullsDone(value: number) { this.i32[1229] = value; }
-  get linesDone(): number { return (this.i32[1230] as number) >>> 0; }
-  set linesDone(value: number) { this.i32[1230] = value; }
-  get bytesDone(): number { return (this.i32[1231] as number) >>> 0; }
-  set bytesDone(value: number) { this.i32[1231] = value; }
-  get foundAt(): number | undefined { return this.i32[1232] === -1 ? undefined : this.i32[1232]; }
-  set foundAt(value: number | undefined) { this.i32[1232] = value ?? -1; }
+  get high(): bigint { return this.u64[596] as bigint; }
+  set high(value: bigint) { this.u64[596] = value; }
+  get low(): bigint { return this.u64[597] as bigint; }
+  set low(value: bigint) { this.u64[597] = value; }
+  get gregorianTicks(): bigint { return this.u64[598] as bigint; }
+  set gregorianTicks(value: bigint) { this.u64[598] = value; }
+  get millis(): number { return this.f64[599] as number; }
+  set millis(value: number) { this.f64[599] = value; }
+  get ticks(): number { return (this.i32[1200] as number) >>> 0; }
+  set ticks(value: number) { this.i32[1200] = value; }
+  get d1(): number { return (this.i32[1201] as number) >>> 0; }
+  set d1(value: number) { this.i32[1201] = value; }
+  get d2(): number { return (this.i32[1202] as number) >>> 0; }
+  set d2(value: number) { this.i32[1202] = value; }
+  get d3(): number { return (this.i32[1203] as number) >>> 0; }
+  set d3(value: number) { this.i32[1203] = value; }
+  get littleEndian(): boolean { return this.i32[1204] !== 0; }
+  set littleEndian(value: boolean) { this.i32[1204] = value ? 1 : 0; }
+  get hasNode(): boolean { return this.i32[1205] !== 0; }
+  set hasNode(value: boolean) { this.i32[1205] = value ? 1 : 0; }
+  get clockSequence(): number | undefined { return this.i32[1206] === -1 ? undefined : this.i32[1206]; }
+  set clockSequence(value: number | undefined) { this.i32[1206] = value ?? -1; }
+  get domain(): number | undefined { return this.i32[1207] === -1 ? undefined : this.i32[1207]; }
+  set domain(value: number | undefined) { this.i32[1207] = value ?? -1; }
+  get localId(): number { return (this.i32[1208] as number) >>> 0; }
+  set localId(value: number) { this.i32[1208] = value; }
+  get version(): number | undefined { return this.i32[1209] === -1 ? undefined : this.i32[1209]; }
+  set version(value: number | undefined) { this.i32[1209] = value ?? -1; }
+  get versionBits(): number { return (this.i32[1210] as number) >>> 0; }
+  set versionBits(value: number) { this.i32[1210] = value; }
+  get variant(): number { return (this.i32[1211] as number) >>> 0; }
+  set variant(value: number) { this.i32[1211] = value; }
+  get layout(): number { return (this.i32[1212] as number) >>> 0; }
+  set layout(value: number) { this.i32[1212] = value; }
+  get format(): number | undefined { return this.i32[1213] === -1 ? undefined : this.i32[1213]; }
+  set format(value: number | undefined) { this.i32[1213] = value ?? -1; }
+  get hash(): number { return (this.i32[1214] as number) >>> 0; }
+  set hash(value: number) { this.i32[1214] = value; }
+  get randomSource(): number { return (this.i32[1215] as number) >>> 0; }
+  set randomSource(value: number) { this.i32[1215] = value; }
+  get shape(): number { return (this.i32[1216] as number) >>> 0; }
+  set shape(value: number) { this.i32[1216] = value; }
+  get form(): number { return (this.i32[1217] as number) >>> 0; }
+  set form(value: number) { this.i32[1217] = value; }
+  get wrapping(): number { return (this.i32[1218] as number) >>> 0; }
+  set wrapping(value: number) { this.i32[1218] = value; }
+  get soughtLayout(): number | undefined { return this.i32[1219] === -1 ? undefined : this.i32[1219]; }
+  set soughtLayout(value: number | undefined) { this.i32[1219] = value ?? -1; }
+  get textLength(): number { return (this.i32[1220] as number) >>> 0; }
+  set textLength(value: number) { this.i32[1220] = value; }
+  get prefixLength(): number { return (this.i32[1221] as number) >>> 0; }
+  set prefixLength(value: number) { this.i32[1221] = value; }
+  get upper(): boolean { return this.i32[1222] !== 0; }
+  set upper(value: boolean) { this.i32[1222] = value ? 1 : 0; }
+  get quote(): boolean { return this.i32[1223] !== 0; }
+  set quote(value: boolean) { this.i32[1223] = value ? 1 : 0; }
+  get strict(): boolean { return this.i32[1224] !== 0; }
+  set strict(value: boolean) { this.i32[1224] = value ? 1 : 0; }
+  get precise(): boolean { return this.i32[1225] !== 0; }
+  set precise(value: boolean) { this.i32[1225] = value ? 1 : 0; }
+  get mayBeCloned(): boolean { return this.i32[1226] !== 0; }
+  set mayBeCloned(value: boolean) { this.i32[1226] = value ? 1 : 0; }
+  get isUnpooled(): boolean { return this.i32[1227] !== 0; }
+  set isUnpooled(value: boolean) { this.i32[1227] = value ? 1 : 0; }
+  get restarts(): number { return (this.i32[1228] as number) >>> 0; }
+  set restarts(value: number) { this.i32[1228] = value; }
+  get handle(): number { return (this.i32[1229] as number) >>> 0; }
+  set handle(value: number) { this.i32[1229] = value; }
+  get start(): number { return (this.i32[1230] as number) >>> 0; }
+  set start(value: number) { this.i32[1230] = value; }
+  get isLast(): boolean { return this.i32[1231] !== 0; }
+  set isLast(value: boolean) { this.i32[1231] = value ? 1 : 0; }
+  get idsDone(): number { return (this.i32[1232] as number) >>> 0; }
+  set idsDone(value: number) { this.i32[1232] = value; }
+  get nullsDone(): number { return (this.i32[1233] as number) >>> 0; }
+  set nullsDone(value: number) { this.i32[1233] = value; }
+  get linesDone(): number { return (this.i32[1234] as number) >>> 0; }
+  set linesDone(value: number) { this.i32[1234] = value; }
+  get bytesDone(): number { return (this.i32[1235] as number) >>> 0; }
+  set bytesDone(value: number) { this.i32[1235] = value; }
+  get foundAt(): number | undefined { return this.i32[1236] === -1 ? undefined : this.i32[1236]; }
+  set foundAt(value: number | undefined) { this.i32[1236] = value ?? -1; }
 }
 
 export function operationsOf(host: Binder) {

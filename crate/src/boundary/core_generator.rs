@@ -11,6 +11,7 @@ use crate::sequence::Sequences;
 use crate::sequence::UnixSequence;
 use sha2::{Digest, Sha256};
 use slab::Slab;
+use uuid::Uuid;
 
 struct CoreGenerator {
     sequences: Sequences,
@@ -204,7 +205,9 @@ pub fn generator_skip_past_v2(s: &mut Scratch) -> Result<()> {
 }
 
 pub fn generator_skip_past_v7(s: &mut Scratch) -> Result<()> {
-    change(s, |sequences, s| sequences.skip_past_v7(s.id()))
+    change(s, |sequences, s| {
+        sequences.skip_past_v7(Uuid::from_bytes(s.last_v7))
+    })
 }
 
 pub fn generator_take_back_v2(s: &mut Scratch) -> Result<()> {

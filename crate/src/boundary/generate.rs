@@ -100,6 +100,7 @@ pub fn now_v7(s: &mut Scratch) -> Result<()> {
 
 pub fn v7_text(s: &mut Scratch) -> Result<&[u8]> {
     built_in_v7(s, s.time_or(Time::now_to_the_millisecond))?;
+    s.last_v7 = s.id;
     hyphenated(s)
 }
 

@@ -79,6 +79,8 @@ scratch! {
     text: [u8; 512],
     /// What stands before an id in a short form.
     prefix: [u8; 64],
+    /// The last id of `v7_text`, or nil. Keeping it in JavaScript would cost a tenth of the call.
+    last_v7: Bytes,
     /// Its first six bytes.
     node: [u8; 8],
     d4: [u8; 8],

@@ -46,8 +46,10 @@ test.each([
   expectWork(await printedBy(server.url), 'wasm');
 
   await server.text('/page-copy');
-  const { areTwo, ids, nodes } = JSON.parse(await server.text('/route-copy'));
-  expect([areTwo, firstMisorder(ids), new Set(nodes).size]).toEqual([true, -1, 2]);
+  const { ids, before, after } = JSON.parse(await server.text('/route-copy'));
+  expect(new Set(before).size, 'the number of copies').toBeGreaterThan(1);
+  expect(firstMisorder(ids)).toBe(-1);
+  expect(after.filter((node) => before.includes(node))).toEqual([]);
   expect(warningsIn(server.output)).toEqual([]);
 });
 

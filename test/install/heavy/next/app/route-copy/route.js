@@ -1,11 +1,11 @@
 import { reseed, v1, v7 } from 'uuidsmith';
 
-/** Takes turns with the copy that the page has left. */
+/** Takes turns with the copies that the page has left. */
 export function GET() {
-  const page = globalThis.pageCopy;
-  const ids = Array.from({ length: 20_000 }, (_, i) => (i % 2 ? v7() : page.v7()));
-  const before = page.v1();
+  const copies = [{ v1, v7 }, globalThis.pageCopy, globalThis.clientCopy];
+  const ids = Array.from({ length: 20_000 }, (_, i) => copies[i % 3].v7());
+  const nodes = () => copies.map((copy) => copy.v1().slice(24));
+  const before = nodes();
   reseed();
-  const nodes = [before, page.v1()].map((id) => id.slice(24));
-  return Response.json({ areTwo: v1 !== page.v1, ids, nodes });
+  return Response.json({ ids, before, after: nodes() });
 }
