@@ -1,8 +1,9 @@
-// Time-based ids. They follow `Date.now()`, so they have state apart from the built-in generator.
+// Time-based ids. They follow `Date.now()`, so each copy of the package has state for them, which a
+// faked clock does not leave.
 
 import { buildV7 } from '../boundary/build';
 import { CoreGenerator } from '../boundary/core-generator';
-import { newGregorian, randomBytes } from '../boundary/generate';
+import { newGregorian, nowV7Text, randomBytes } from '../boundary/generate';
 import { reseedIfRestored, reseeds } from '../boundary/reseed';
 import { checkInteger, MAX_CLOCK_SEQUENCE } from '../support/check';
 import { IS_POOLED } from '../support/runtime/pooling';
@@ -17,6 +18,7 @@ import {
   V7_TIMES,
 } from '../value/timestamp';
 import { deliver, isTarget, leadingBytes } from './arrays';
+import { BUILT_IN_NOW, realMillis } from './clock';
 import { givenRandom } from './random';
 import { read } from './text';
 import type { Version1Options, Version6Options, Version7Options } from './types';
@@ -26,11 +28,8 @@ const gregorian: Record<1 | 6, { core?: CoreGenerator; millis: number; reseeds: 
   1: { millis: 0, reseeds: 0 },
   6: { millis: 0, reseeds: 0 },
 };
-const unix: { core?: CoreGenerator } = {};
-
-/** While nobody has replaced it, the core reads the same clock, and faster. Bun fakes it from within. */
-const BUILT_IN_NOW =
-  !('Bun' in globalThis) && /^function now\(\) \{\s*\[native code/.test(`${Date.now}`) && Date.now;
+/** `core` serves a faked clock. `isApart` is whether the last id was its, and not the built-in one's. */
+const unix: { core?: CoreGenerator; isApart: boolean } = { isApart: false };
 
 function newCore(): CoreGenerator {
   return new CoreGenerator(IS_POOLED ? 'pooled' : 'system', { mayBeCloned: !IS_POOLED });
@@ -58,9 +57,23 @@ function nextGregorian(version: 1 | 6): string {
 }
 
 function nextV7(): string {
-  const millis = Date.now === BUILT_IN_NOW ? undefined : millisIn(V7_TIMES, Date.now());
+  return Date.now === BUILT_IN_NOW && !unix.isApart ? nowV7Text() : nextV7ByDate();
+}
+
+/** To keep its order, it stays apart after a faked time until the real clock has passed that. */
+function nextV7ByDate(): string {
+  const before = realMillis();
+  const millis = millisIn(V7_TIMES, Date.now());
+  const isReal = millis === before || (millis > before && millis <= realMillis());
+  if (isReal && millis > (unix.core?.latestMillis ?? -1)) {
+    const text = nowV7Text(millis);
+    unix.isApart = false;
+    return text;
+  }
   reseedIfRestored();
   unix.core ??= newCore();
+  if (!unix.isApart) unix.core.skipPastV7();
+  unix.isApart = true;
   return unix.core.makeText(7, millis);
 }
 
@@ -106,6 +119,8 @@ export function v1<TBuf extends Uint8Array = Uint8Array>(
   buf: TBuf,
   offset?: number,
 ): TBuf;
+/** Only for `ReturnType`, as in `v4`. */
+export function v1(options: Version1Options | undefined, buf: Uint8Array, offset?: number): string;
 export function v1(options?: Version1Options, buf?: Uint8Array, offset?: number): unknown {
   return gregorianWith(1, options || undefined, buf, offset);
 }
@@ -117,6 +132,8 @@ export function v6<TBuf extends Uint8Array = Uint8Array>(
   buf: TBuf,
   offset?: number,
 ): TBuf;
+/** Only for `ReturnType`, as in `v4`. */
+export function v6(options: Version6Options | undefined, buf: Uint8Array, offset?: number): string;
 export function v6(options?: Version6Options, buf?: Uint8Array, offset?: number): unknown {
   // Unlike its v1, npm's v6 stays in order when it is given an empty object.
   const hasOptions = options && Object.keys(options).length > 0;
@@ -130,6 +147,8 @@ export function v7<TBuf extends Uint8Array = Uint8Array>(
   buf: TBuf,
   offset?: number,
 ): TBuf;
+/** Only for `ReturnType`, as in `v4`. */
+export function v7(options: Version7Options | undefined, buf: Uint8Array, offset?: number): string;
 export function v7(options?: Version7Options, buf?: Uint8Array, offset?: number): unknown {
   if (options) return v7With(options, buf, offset);
   if (hasDefaultGenerator()) return deliver(defaultId(7), buf, offset);

@@ -11,6 +11,7 @@ use crate::sequence::Sequences;
 use crate::sequence::UnixSequence;
 use sha2::{Digest, Sha256};
 use slab::Slab;
+use uuid::Uuid;
 
 struct CoreGenerator {
     sequences: Sequences,
@@ -178,7 +179,7 @@ pub fn generator_gregorian_text(s: &mut Scratch) -> Result<&[u8]> {
 }
 
 pub fn generator_v7_text(s: &mut Scratch) -> Result<&[u8]> {
-    with(s, v7)?;
+    generator_v7(s)?;
     hyphenated(s)
 }
 
@@ -201,6 +202,12 @@ pub fn generator_restart(s: &mut Scratch) -> Result<()> {
 
 pub fn generator_skip_past_v2(s: &mut Scratch) -> Result<()> {
     change(s, |sequences, s| sequences.skip_past_v2(s.id()))
+}
+
+pub fn generator_skip_past_v7(s: &mut Scratch) -> Result<()> {
+    change(s, |sequences, s| {
+        sequences.skip_past_v7(Uuid::from_bytes(s.last_v7))
+    })
 }
 
 pub fn generator_take_back_v2(s: &mut Scratch) -> Result<()> {
