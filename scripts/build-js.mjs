@@ -27,6 +27,9 @@ const ENTRIES = {
 };
 /** In the ES modules, the conditions of `imports` in package.json choose what stands for these. */
 const CHOSEN = { 'src/host/load/index.ts': '#host', 'src/compat/basics.ts': '#basics' };
+/** What the command needs before the core loads, and the fallback while it does. None of it throws at load. */
+const SUPPORT =
+  /support.(error|runtime.(buffer|web-crypto))\.ts$|host.(addon|load.(backend|search))\.ts$/;
 const CHOICES = ['host/load/web', 'host/load/server', 'compat/basics', 'compat/basics-plain'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -74,9 +77,9 @@ const withEsbuildHint = (code) =>
 const STYLE = { topLevelVar: false, comments: false };
 
 const { output } = await build({
-  input: inputOf({ ...ENTRIES, cli: 'cli/main' }),
+  input: inputOf({ ...ENTRIES, cli: 'cli/main', fallback: 'host/load/fallback' }),
   platform: 'node',
-  external: [/^@uuidsmith\//, './local-addon', './wasm.js'],
+  external: [/^@uuidsmith\//, './local-addon', './fallback.js', './wasm.js'],
   makeAbsoluteExternalsRelative: false,
   resolve: { alias: { 'node:async_hooks': resolve('src/http/async-hooks.ts') } },
   plugins: [
@@ -85,8 +88,7 @@ const { output } = await build({
       generateBundle(_, files) {
         for (const file of Object.values(files)) {
           if (file.type !== 'chunk') continue;
-          file.code = withEsbuildHint(file.code);
-          if (!file.isEntry) file.code = withPlainExports(withConstantImports(file.code));
+          file.code = withEsbuildHint(withPlainExports(withConstantImports(file.code)));
         }
       },
     },
@@ -101,11 +103,11 @@ const { output } = await build({
     chunkFileNames: 'shared-[name].js',
     dynamicImportInCjs: false,
     // Each file takes time to load, and `import` scans an entry's own text for its exports. What
-    // compat needs is apart, since it is under half of the code. The errors are apart, so that the command can start and report a core that fails to load.
+    // compat needs is apart, since it is under half of the code.
     codeSplitting: {
       groups: [
-        { name: 'error', test: /support.error\.ts$/ },
-        importsOf('compat', 'src/compat/index.ts'),
+        { name: 'support', test: SUPPORT },
+        { name: 'compat', test: /compat.index\.ts$/ },
         importsOf('core', 'src/index.ts'),
       ],
     },

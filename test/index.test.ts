@@ -52,3 +52,23 @@ test('the main entry point loads neither interop nor http', () => {
   expect(code).toContain('newV4');
   expect(code).not.toMatch(/toBase58|AsyncLocalStorage/);
 });
+
+test('compat loads none of the classes, and the addon none of the wasm', () => {
+  const { stdout } = runNode([
+    '-p',
+    `require('uuidsmith/compat').v4(), Object.keys(require.cache).join('\\n')`,
+  ]);
+  const files = stdout.split('\n').filter((path) => path.endsWith('.js'));
+  const code = files.map((path) => readFileSync(path, 'utf8')).join('');
+  expect(code).not.toMatch(/UuidArray|UuidGenerator/);
+  expect(code.includes('WebAssembly.Instance')).toBe(!IS_NATIVE);
+});
+
+test('compat shares its state with a root that loads later', () => {
+  const script = `
+    const { v7 } = require('uuidsmith/compat');
+    const { setDefaultGenerator, UuidGenerator } = require('uuidsmith');
+    setDefaultGenerator(new UuidGenerator({ clock: () => 1 }));
+    v7().slice(0, 13)`;
+  expect(runNode(['-p', script]).stdout).toBe('00000000-0001\n');
+});

@@ -63,3 +63,11 @@ export function withVariant(id: Words, variant: number): Words {
   operations.withVariant();
   return takeId();
 }
+
+/** Repacks `id` as `version`, taking it for the other of 1 and 6 whatever it is. */
+export function repackUnchecked(id: Words, version: 1 | 6): Words {
+  putId(id);
+  scratch.version = version;
+  operations.repackUnchecked();
+  return takeId();
+}

@@ -76,11 +76,3 @@ export function repack(id: Words, version: 1 | 6): Words {
     `expected version 1 or 6 of the RFC4122 variant, found version ${versionNumber} of ${variant}`,
   );
 }
-
-/** Repacks `id` as `version`, taking it for the other of 1 and 6 whatever it is. */
-export function repackUnchecked(id: Words, version: 1 | 6): Words {
-  putId(id);
-  scratch.version = version;
-  operations.repackUnchecked();
-  return takeId();
-}

@@ -1,4 +1,4 @@
-import { repackUnchecked } from '../boundary/convert';
+import { repackUnchecked } from '../boundary/build';
 import { hyphenated } from '../boundary/text';
 import { readWords } from '../support/words';
 import { bytesOf, leadingBytes } from './arrays';

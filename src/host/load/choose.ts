@@ -1,32 +1,15 @@
 // Chooses the host under Node: the addon, or else the wasm.
 
-import { quote, UuidError } from '../../support/error';
-import { builtin, environment, nodeProcess } from '../../support/runtime/node';
+import { builtin, nodeProcess } from '../../support/runtime/node';
 import { addonHost } from '../addon';
 import type { Host } from '../host';
 import { wasmHost } from '../wasm';
+import { chosenBackend } from './backend';
 import { type ReadWasm, wasmSource } from './compile';
 import { explain } from './problem';
 import type { Search } from './search';
 
 const WARNING = 'UUIDSMITH_WASM_FALLBACK';
-
-function chosenBackend(): 'native' | 'wasm' | undefined {
-  const value = environment('UUIDSMITH_BACKEND');
-  if (value === undefined || value === 'native' || value === 'wasm') return value;
-  const message = `UUIDSMITH_BACKEND must be "native" or "wasm", not ${quote(value)}`;
-  throw new UuidError('ERR_UUID_BINARY', message);
-}
-
-/** V8 withholds WebAssembly meanwhile, and looking for that spares loading `node:v8`. */
-function refuseSnapshot(): void {
-  if (typeof WebAssembly === 'undefined' && builtin('v8')?.startupSnapshot.isBuildingSnapshot()) {
-    throw new UuidError(
-      'ERR_UUID_BINARY',
-      'a startup snapshot can hold neither an addon nor WebAssembly, so load uuidsmith after the start, in the function given to setDeserializeMainFunction',
-    );
-  }
-}
 
 /** Other copies in this thread see the mark, and so do the workers that it goes on to start. */
 function warnOnce(message: string): void {
@@ -42,7 +25,6 @@ function warnOnce(message: string): void {
 
 export function chooseHost(find: () => Search, read: ReadWasm): Host {
   const chosen = chosenBackend();
-  refuseSnapshot();
   if (chosen === 'wasm') return wasmHost(wasmSource(read));
   const search = find();
   if ('binary' in search) return addonHost(search.binary);
