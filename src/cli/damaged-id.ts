@@ -1,5 +1,6 @@
 // Telling a title from what is left of an id. docs/command.md states the rule.
 import type { Form } from '../boundary/files';
+import { shortFormsOf } from './forms';
 
 const YEAR_OR_MONTH = /^20\d\d(?:-[01]\d)?$/;
 const DATE_OR_TIME =
@@ -20,20 +21,53 @@ const HEX_REMAINS = [
   /[^\P{Cc}\t]|(?:\\(?:x[\da-f]{2}|[0-3][0-7]{2}).*){2}|^\\x[\da-f]{2}/iu,
 ];
 
-const ID_NAME = /^[\p{L}_][\p{L}\w .-]*id$/iu;
-/** As in `2024`, `ORDERS`, `AWSAccountIDs` or `base64url`. */
-const WORDS =
-  /^(?:[A-Z]?[a-z]+|[A-Z]{2,}s?)?(?:[A-Z][a-z]{2,})*(?:Ids?|(?:UU|GU)?IDs?|SQL)?\d*(?:url)?$/;
+/** As in `orderId`, `ORDERS`, `base64url`, `Q4` or `k8s`. */
+const PLAIN_WORDS =
+  /^(?:[A-Z]?[a-z]+(?:[A-Z][a-z]{2,})*(?:\d+(?:url)?)?|[A-Z]+(?:s|\d*)|\d{1,10}|[a-z]\d[a-z]|[A-Z]\d[A-Z])$/;
+const WORD_AND_ACRONYM = /^(?:[A-Z]{3,5}[a-z]{5,}|[a-z]{6,}[A-Z]{2,4})$/;
+const ONE_SOUND = /sch|[cpst]h|st/gi;
+const UNSPEAKABLE = /[^aeiouy\d]{6}/i;
+/** What shows a column's name among acronyms and numbers, as in `UUIDv4` or `KMSKeyID`. */
+const NAME = [
+  /[Uu]uid|[Gg]uid|[UG]UID|ULID/,
+  /^[A-Za-z].*(?:(?:I[Dd]|(?:[_.-]|[a-z]{4})id)s?|Key|Ref|SQL|URL|ARN|[a-z]{3}(?:N[or]|[PF]K))\d?$/,
+  /[Cc]ode|[Hh]ash|[Nn]ame|[Oo]rder|[Uu]ser|\dsum$/,
+];
+const LONG_WORD = /[A-Z][a-z]{4,}/g;
+
+/** So many characters that are not words could be the remains of a short form. */
+const MIN_RANDOM = 6;
+/** In a column of hex digits, it takes half of one. */
+const MIN_FOREIGN_RANDOM = 12;
+/** Fewer letters than this make long words by chance. */
+const MIN_IN_LONG_WORDS = 8;
+
+function isWords(run: string): boolean {
+  const isSpeakable = (word: string): boolean => !UNSPEAKABLE.test(word.replace(ONE_SOUND, 's'));
+  if (PLAIN_WORDS.test(run) || WORD_AND_ACRONYM.test(run)) return isSpeakable(run);
+  // As in `X509CertificateSHA256Thumbprint`.
+  const words = run.match(LONG_WORD)?.filter((word) => !/[^aeiouy]{5}/i.test(word)) ?? [];
+  return words.join('').length >= Math.max(run.length * 0.6, MIN_IN_LONG_WORDS);
+}
+
+/** For text without spaces. `width` is that of the column's short form, if it has one. */
+function looksRandom(token: string, width: number | undefined, isWholeLine: boolean): boolean {
+  if (token.length < MIN_RANDOM || NAME.some((pattern) => pattern.test(token))) return false;
+  const runs = token.match(/[a-z\d]+/gi) ?? [];
+  const random = runs.filter((run) => !isWords(run)).join('').length;
+  if (width === undefined) return random >= MIN_FOREIGN_RANDOM;
+  // Where an alphabet has one case, only length tells a run of its letters from a word.
+  const isTooLong = (run: string): boolean =>
+    run.length >= width - 4 && !/[a-z][A-Z]|[A-Z][a-z]/.test(run);
+  return random >= (isWholeLine ? 1 : MIN_RANDOM) || runs.some(isTooLong) || /\w==$/.test(token);
+}
 
 export function couldBeDamagedId(cell: string, { shortForm }: Form): boolean {
   if (YEAR_OR_MONTH.test(cell)) return false;
   const text = cell.replace(DATE_OR_TIME, '(when)').replace(DATE_IN_NAME, '(when)');
-  const looksLikeHex = HEX_REMAINS.some((pattern) => pattern.test(text));
-  if (shortForm === undefined) return looksLikeHex;
-  const { width } = shortForm;
-  if (cell.length < width / 2 || ID_NAME.test(cell)) return false;
-  // Where an alphabet has one case, only length tells a run of its letters from a word.
-  const isRemains = (run: string): boolean =>
-    !WORDS.test(run) || (run.length >= width - 4 && !/[a-z][A-Z]|[A-Z][a-z]/.test(run));
-  return looksLikeHex || (text.match(/[a-z\d]{6,}/gi) ?? []).some(isRemains);
+  return (
+    HEX_REMAINS.some((pattern) => pattern.test(text)) ||
+    shortFormsOf(cell).length > 0 ||
+    text.split(' ').some((token) => looksRandom(token, shortForm?.width, token === text))
+  );
 }

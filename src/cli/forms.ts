@@ -48,6 +48,13 @@ function formNamed(name: (typeof FORMS)[number] | 'time'): NamedForm {
   return { kind: 'short', shortForm: SHORT_FORMS[shortForm], layout };
 }
 
+/** The names of the short forms in which `text` is an id. */
+export function shortFormsOf(text: string): string[] {
+  return Object.entries(SHORT_FORMS)
+    .filter(([, form]) => form.width === text.length && form.read(text, '') !== undefined)
+    .map(([name]) => name);
+}
+
 export function sourceForm({ from }: Flags): NamedForm {
   return from === undefined ? { kind: 'format' } : formNamed(choose(from, '--from', FORMS));
 }

@@ -48,9 +48,9 @@ test('it counts the lines that it passed over, but for blank ones', () => {
 
 test('it quotes the first titles and the last', () => {
   const titles = Array.from({ length: 20 }, (_, i) => `Part ${i}`);
-  const { status, stderr } = convert([...titles, 'AZLxxHs6fSGcVT6KQfaw1w==', A]);
+  const { status, stderr } = convert([...titles, 'Customer', A]);
   expect(status).toBe(0);
-  expect(stderr).toMatch(/titles: "Part 0", .*"Part 8", \.\.\., "AZLxxHs6fSGcVT6KQfaw1w=="\n$/);
+  expect(stderr).toMatch(/titles: "Part 0", .*"Part 8", \.\.\., "Customer"\n$/);
 });
 
 test.each([
@@ -92,6 +92,12 @@ test.each([
   '1.92E+31',
   '#NAME?',
   '\u0001\u0092{:}!',
+  'AZLxxHs6fSGcVT6KQfaw1w==',
+  '1cgQQf36Z2fZWarCYgNWE4',
+  '1cgQQf36Z2fZWa',
+  '01JBRW8YSTFMGSRN9YH90ZDC6Q',
+  // Words, and an id in base58.
+  'PaymentReferenceNumber',
   raw(A).slice(2).replace(/..\B/g, '$&:'),
 ])('%j does not pass for a title', (damaged) => {
   expect(convert([damaged, B])).toMatchObject(refusal(1));
@@ -146,8 +152,8 @@ describe('in a short form', () => {
     expect(read(...heading, RULE, FLICKR).stdout).toBe(`${A}\n`);
   });
 
-  test('so is a short line, and a name that ends in id, and each is quoted', () => {
-    const heading = ['UUIDv4', FLICKR.slice(0, 10), 'x509v3S3ObjectKeyGUID', 'KMSKeyID'];
+  test('so is a name with acronyms and numbers, and each is quoted', () => {
+    const heading = ['UUIDv4', 'S3Key', 'uuidB58', 'x509v3S3ObjectKeyGUID', 'KMSKeyID'];
     expect(read(...heading, FLICKR)).toMatchObject({
       stdout: `${A}\n`,
       stderr: expect.stringContaining(heading.map((title) => `"${title}"`).join(', ')),
@@ -157,7 +163,8 @@ describe('in a short form', () => {
   test.each([
     'KRy/anDuSDOAuwr5AlwEjg',
     'tuepkkFATNSTxymsx*Ve9Q==',
-    'AaKS+JleQ4mT',
+    'AaKS+Jle',
+    '#NAME?',
     'pdp+DYluf/VChlFqgRjuw',
   ])('%j is not made of words', (damaged) => {
     const lines = [damaged, 'AZLxxHs6fSGcVT6KQfaw1w=='];
@@ -166,7 +173,8 @@ describe('in a short form', () => {
 
   test.each([
     FLICKR.slice(1),
-    FLICKR.slice(0, 11),
+    ...[6, 8, 10, 11].map((length) => FLICKR.slice(0, length)),
+    A.slice(0, 8),
     FLICKR.replace('Q', '0'),
     FLICKR.replace('Z', ' '),
     'abcdefghijkmnopqrstuv',
