@@ -41,17 +41,25 @@ export function writeLines(ids: Uint8Array, form: Form, text: Uint8Array): numbe
 export class Scanner {
   /** How many bytes to drop from the front of the last window. The rest starts the next one. */
   spent = 0;
-  /** How many ids the last window had. */
-  count = 0;
+  /** So far: digits in a literal of bytes, in none, and within a longer hex group. */
+  readonly seen = { literals: 0, others: 0, inGroups: 0 };
   private start = 0;
 
   /** With a `layout` it looks for 32 digits, and otherwise for hyphenated ids. */
-  constructor(private readonly layout?: Layout) {}
+  constructor(
+    private readonly layout?: Layout,
+    readonly onlyLiterals = false,
+  ) {}
+
+  /** How many ids it has taken so far. */
+  get count(): number {
+    return this.seen.literals + (this.onlyLiterals ? 0 : this.seen.others);
+  }
 
   /** `ids` is half as long as the window. Returns how much of it is filled. */
   find(window: Uint8Array, isLast: boolean, ids: Uint8Array): number {
     this.run(operations.findIds, window, isLast, ids);
-    return this.count * 16;
+    return scratch.idsDone * 16;
   }
 
   /** `copy` is half as long again as the window. Returns how much of it is filled. */
@@ -69,10 +77,13 @@ export class Scanner {
     output: Uint8Array,
   ): void {
     scratch.soughtLayout = this.layout && LAYOUTS.indexOf(this.layout);
+    scratch.onlyLiterals = this.onlyLiterals;
     scratch.start = this.start;
     scratch.isLast = isLast;
     operation(window, output);
-    this.count = scratch.idsDone;
+    this.seen.literals += scratch.literalsSeen;
+    this.seen.others += scratch.othersSeen;
+    this.seen.inGroups += scratch.inGroupsSeen;
     // A multiple of four keeps the characters of UTF-16 and UTF-32 in step.
     this.spent = Math.max(0, scratch.bytesDone - LOOK_BEHIND) & ~3;
     this.start = scratch.bytesDone - this.spent;

@@ -5,63 +5,108 @@ import { Packer } from '../collections/packer';
 import { located, UuidError } from '../support/error';
 import type { Words } from '../support/types';
 import { type Uuid, wordsOf } from '../value/uuid';
-import { Body } from './body';
+import { adviceOn, generalAdvice } from './advice';
 import { couldBeDamagedId } from './damaged-id';
 import * as decoration from './decoration';
 import { type NamedForm, parserOf } from './forms';
-import { Heading } from './heading';
 import { nameOf, wholeLines } from './input';
-import { warn } from './output';
-import { counted } from './progress';
+import { counted, warn } from './output';
+import { Progress } from './progress';
+import { Table } from './table';
+import { forEachUsualLine } from './usual-lines';
 
-const ADVICE = '; for several columns or other text, use uuidsmith find or convert --inline';
-const SEVERAL_COLUMNS = /[,;\t|│]|\S {2,}\S/;
-const HEX_ID = /[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}/i;
-/** The column's name before each value: in a record, or in sqlite3's line mode. */
-const RECORD_LABEL = /^[^|│:]+(?: [|│]|:)(?= |$)/;
-const LINE_LABEL = /^[a-z_][\w()]* =(?= |$)/i;
+/** Some rows of a column: packed ids, and where empty rows stand among them. */
+export interface Rows {
+  readonly ids: Uint8Array;
+  /** `count` of them follow the first `after` ids. */
+  readonly gaps?: readonly Gap[];
+}
+
+interface Gap {
+  readonly after: number;
+  count: number;
+}
 
 class Column implements LineGrammar {
   /** Set by the first value. Until then, every line is looked at here. */
   usual: UsualLines | undefined;
-  /** Blank lines do not count. */
+  /** Blank lines do not count, and nor do rows that are kept. */
   passedOver = 0;
-  readonly advice = ADVICE;
-  readonly heading = new Heading();
-  private readonly body = new Body();
+  readonly advice: string;
+  readonly table = new Table((count) => this.addGap(count));
   private readonly parseId: (text: string) => Uuid;
-  private labelPattern = LINE_LABEL;
+  private labelPattern = decoration.LINE_LABEL;
   private label: string | undefined;
+  /** Both since `takeGaps`. */
+  private gaps: Gap[] = [];
+  private idCount = 0;
 
-  constructor(private readonly form: NamedForm) {
+  constructor(
+    private readonly form: NamedForm,
+    private readonly keepsEmpty: boolean,
+  ) {
     this.parseId = parserOf(form);
+    this.advice = generalAdvice(form, keepsEmpty);
   }
 
   read(line: string, lineNumber: number): Words | undefined {
     const whole = decoration.cellOf(line);
     const cell = this.withoutLabel(whole);
+    const shape = cell === whole ? decoration.shapeOf(line) : 'framed';
+    if (line.trim() === '') {
+      this.table.addBlankLine(shape);
+      return undefined;
+    }
     const id = cell === '' || decoration.NULL.test(cell) ? undefined : this.parse(cell);
     if (id instanceof UuidError) {
-      const refusal = (): UuidError => atLine(withAdvice(id, cell), lineNumber);
-      const isFramed = cell !== whole || decoration.isBordered(line);
-      if (!decoration.COMMAND_TAG.test(line)) this.passOver(cell, isFramed, refusal);
+      this.passOver(line, cell, shape, () => {
+        const advice = adviceOn(line, cell, this.form, this.keepsEmpty);
+        return atLine(advice ? new UuidError(id.code, id.message + advice) : id, lineNumber);
+      });
     } else if (cell === '') {
-      this.heading.addBlank();
+      this.table.addEmptyCell(shape);
     } else {
-      if (this.usual === undefined) this.heading.checkAtFirstValue();
+      if (id === undefined) this.table.addNull(shape);
+      else this.addIds(1, shape);
       this.usual ??= { form: this.form, wrapping: 'cell' };
       if (id !== undefined) return id;
     }
-    if (line.trim() === '') this.body.addBlank();
-    else this.passedOver++;
+    if (id !== undefined || !this.keepsEmpty) this.passedOver++;
     return undefined;
   }
 
+  review(lines: Uint8Array, lineCount: number, idCount: number): void {
+    if (!this.keepsEmpty || lineCount === 0) return;
+    // Where all are ids, the first can stand for them.
+    const alike = idCount === lineCount ? idCount : 1;
+    forEachUsualLine(lines, lineCount / alike, (content, shape) => {
+      if (content === 'an id') this.addIds(alike, shape);
+      else if (content === 'NULL') this.table.addNull(shape);
+      else this.table.addBlankLine(shape);
+    });
+  }
+
+  takeGaps(): Gap[] {
+    const { gaps } = this;
+    [this.gaps, this.idCount] = [[], 0];
+    return gaps;
+  }
+
   end(): void {
-    if (this.usual !== undefined) return;
-    if (this.body.wrongValue !== undefined) throw this.body.wrongValue;
     // In a short form, a lone word could be the start of an id.
-    this.heading.checkWithoutValues(this.form.shortForm === undefined);
+    this.table.end(this.form.shortForm === undefined);
+  }
+
+  private addIds(count: number, shape: decoration.Shape): void {
+    this.table.addIds(count, shape);
+    this.idCount += count;
+  }
+
+  private addGap(count: number): void {
+    if (!this.keepsEmpty) return;
+    const last = this.gaps.at(-1);
+    if (last?.after === this.idCount) last.count += count;
+    else this.gaps.push({ after: this.idCount, count });
   }
 
   private withoutLabel(cell: string): string {
@@ -81,72 +126,85 @@ class Column implements LineGrammar {
   }
 
   /** For a line that is not a value. */
-  private passOver(cell: string, isFramed: boolean, refusal: () => UuidError): void {
-    if (decoration.RECORD.test(cell)) {
-      this.labelPattern = RECORD_LABEL;
-      this.heading.addRule();
-      this.body.startRows();
+  private passOver(
+    line: string,
+    cell: string,
+    shape: decoration.Shape,
+    refusal: () => UuidError,
+  ): void {
+    const { table, keepsEmpty } = this;
+    if (decoration.COMMAND_TAG.test(line)) {
+      table.endRows();
+    } else if (keepsEmpty && decoration.couldBePlaceholder(line, cell, table.hasRows)) {
+      throw refusal();
+    } else if (decoration.RECORD.test(cell)) {
+      this.labelPattern = decoration.RECORD_LABEL;
+      table.startRows();
     } else if (decoration.RULE.test(cell)) {
-      this.heading.addRule();
-      this.body.addRule();
-    } else if (couldBeDamagedId(cell, this.form)) {
+      table.addRule();
+    } else if (decoration.LDIF_ENTRY.test(line) || couldBeDamagedId(cell, this.form)) {
       throw refusal();
     } else if (decoration.SUMMARY.test(cell)) {
-      this.heading.addRule();
-      this.body.addSummary(decoration.rowsOf(cell));
+      if (!table.addSummary(decoration.rowCountOf(cell)) && keepsEmpty) {
+        const message = 'the rows above do not come to this count, so some may be out of place';
+        throw new UuidError('ERR_UUID_FORMAT', message);
+      }
     } else if (decoration.NAMED_RULE.test(cell)) {
-      this.heading.addRule();
-      this.body.startRows();
-    } else if (this.usual === undefined) {
-      this.heading.addText(cell, refusal());
-      this.body.addText(refusal(), isFramed);
-    } else if (!this.heading.has(cell)) {
+      table.startRows();
+    } else if (!table.hasValues) {
+      table.addTitle(cell, shape, refusal());
+    } else if (table.hasTitle(cell)) {
+      table.addPage(shape, line.startsWith('\f'));
+    } else {
       throw refusal();
     }
   }
 }
 
-function withAdvice(error: UuidError, cell: string): UuidError {
-  const hasMore = SEVERAL_COLUMNS.test(cell) || (HEX_ID.test(cell) && /[\s"'=/]/.test(cell));
-  return hasMore ? new UuidError(error.code, error.message + ADVICE) : error;
-}
-
-/** Packed ids, some at a time. At a bad line it stops, having given out every id before that line. */
-export async function* idsInColumns(
+/** At a bad line it stops, having given out every row before that line. */
+export async function* rowsInColumns(
   files: readonly string[],
   form: NamedForm,
-): AsyncGenerator<Uint8Array> {
+  keepsEmpty = false,
+): AsyncGenerator<Rows> {
   for (const file of files) {
-    const column = new Column(form);
+    const column = new Column(form, keepsEmpty);
     const reader = new LineReader(column);
     try {
-      yield* counted(batchesOf(file, reader));
-      column.end();
+      yield* batchesOf(file, column, reader);
     } catch (error) {
       throw file === '-' && files.length === 1 ? error : located(error, nameOf(file));
     }
-    const count = column.passedOver + reader.nullCount;
+    const count = column.passedOver + (keepsEmpty ? 0 : reader.nullCount);
     const place = files.length === 1 ? '' : `${nameOf(file)}: `;
-    if (count > 0) warn(place + describePassedOver(count, column.heading.quoted()));
+    if (count > 0) warn(place + describePassedOver(count, column.table.quotedTitles()));
   }
 }
 
 function describePassedOver(count: number, titles: readonly string[]): string {
-  const lines = count === 1 ? '1 line' : `${count} lines`;
   const such = titles.length === 0 ? '' : `; taken for titles: ${titles.join(', ')}`;
-  return `passed over ${lines} without an id${such}`;
+  return `passed over ${counted(count, 'line')} without an id${such}`;
 }
 
-async function* batchesOf(file: string, reader: LineReader): AsyncGenerator<Uint8Array> {
-  const ids = new Packer();
-  for await (const text of wholeLines(file)) {
-    ids.length = 0;
-    try {
-      reader.read(text, ids);
-    } catch (error) {
-      yield ids.filled();
-      throw error;
+async function* batchesOf(file: string, column: Column, reader: LineReader): AsyncGenerator<Rows> {
+  const [ids, progress] = [new Packer(), new Progress()];
+  const batch = (): Rows => ({ ids: ids.filled(), gaps: column.takeGaps() });
+  try {
+    for await (const text of wholeLines(file)) {
+      try {
+        reader.read(text, ids);
+      } catch (error) {
+        column.table.endRows();
+        yield batch();
+        throw error;
+      }
+      yield batch();
+      progress.add(ids.length / 16);
+      ids.length = 0;
     }
-    yield ids.filled();
+    column.end();
+    yield batch();
+  } finally {
+    progress.end();
   }
 }

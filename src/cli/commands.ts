@@ -41,7 +41,7 @@ const COMMANDS = {
     run: inspect,
   },
   convert: {
-    flags: ['from', 'to', 'upper', 'sort', 'unique', 'inline', 'quote'],
+    flags: ['from', 'to', 'upper', 'sort', 'unique', 'keep-empty', 'inline', 'quote'],
     operands: FILES,
     run: convert,
   },

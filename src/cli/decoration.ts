@@ -1,6 +1,9 @@
 // What database clients and spreadsheets write around the values of a column.
 import { unquoted } from '../value/text/lenient';
 
+/** How a line is written. A label before the value, or a row's number, counts as a frame. */
+export type Shape = 'empty' | 'plain' | 'indented' | 'framed';
+
 /** As ClickHouse writes it. */
 const ROW_NUMBER = /^\d+\. +/;
 const BORDERED = /^[|│┃║](.*)[|│┃║]$/s;
@@ -14,6 +17,23 @@ export const NAMED_RULE: RegExp = /^┌─+[^─┬]+─+┐$/;
 /** What starts each row in a display with a line for each column. */
 export const RECORD: RegExp =
   /^(?:[-+*\u2500-\u257f]+\[? (?:record|row) \d+(?: \])?[-+\s\u2500-\u257f]*|\*+ \d+\. row \*+|row \d+:)$/i;
+/** The column's name before each value in such a record. */
+export const RECORD_LABEL: RegExp = /^[^|│:]+(?: [|│]|:)(?= |$)/;
+/** The same in sqlite3's line mode, and in LDIF, where two colons mean base64. */
+export const LINE_LABEL: RegExp =
+  /^(?:[a-z_][\w()]* =(?= |$)|[a-z][\w;-]*::(?= )|[\w-]+(?:uu|gu|unique)id:(?= \S))/i;
+export const LDIF_BYTES: RegExp = /^[a-z][\w;-]*:: /i;
+/** Only a whole LDIF file has this. */
+export const LDIF_ENTRY: RegExp = /^(?:dn:|# extended LDIF$)/;
+/** A name such as `order_id`, `Order ID` or `orderId`, or the type that some clients put below it. */
+export const ID_COLUMN: readonly RegExp[] = [
+  /^(?:\w+[_ .-])?(?:uu|gu)?id$|^(?:blob|varchar|string|nullable\(\w+\))$/i,
+  /^\w*[a-z]I[dD]$/,
+];
+/** What people type for a missing value. */
+const PLACEHOLDER = /^(?:--?|[–—?.]|n\/?a|none|nil|nan|missing|unknown|tbd)$/i;
+/** Beside rows of ids, a rule is no narrower than they are. */
+const NARROW_RULE = /^(?:[-=]{1,19}|[+:])$/;
 
 /** A row count, a timing or a prompt. */
 export const SUMMARY: RegExp = new RegExp(
@@ -31,7 +51,7 @@ export const SUMMARY: RegExp = new RegExp(
   'iu',
 );
 
-const NO_ROWS = /^(?:\(?0(?!\d)|no |empty )/i;
+const NO_ROWS = /^(?:no |empty )/i;
 
 /** What psql prints after a statement. It is never indented, as a value would be. */
 export const COMMAND_TAG: RegExp = new RegExp(
@@ -56,14 +76,24 @@ export function cellOf(line: string): string {
   return unquoted(inside.slice(inside.startsWith('="', start) ? start + 1 : start, end));
 }
 
-export function isBordered(line: string): boolean {
-  return BORDERED.test(line.trim().replace(ROW_NUMBER, ''));
+export function shapeOf(line: string): Shape {
+  if (line === '') return 'empty';
+  const text = line.trim();
+  if (BORDERED.test(text) || ROW_NUMBER.test(text)) return 'framed';
+  return line.startsWith(' ') ? 'indented' : 'plain';
+}
+
+/** Whether a line that would pass for a title or a rule could be a row. */
+export function couldBePlaceholder(line: string, cell: string, isAmongRows: boolean): boolean {
+  if (isAmongRows) return NARROW_RULE.test(cell);
+  // Markdown's rule can be as short as this.
+  return PLACEHOLDER.test(cell) && !line.startsWith('|-');
 }
 
 /** For a summary. */
-export function rowsOf(cell: string): 'none' | 'some' | undefined {
-  if (NO_ROWS.test(cell)) return 'none';
-  return /^\(?\d/.test(cell) ? 'some' : undefined;
+export function rowCountOf(cell: string): number | undefined {
+  const digits = NO_ROWS.test(cell) ? '0' : /^\(?(\d+)/.exec(cell)?.[1];
+  return digits === undefined ? undefined : Number(digits);
 }
 
 /** The digits of `0x…`, `\x…` or `X'…'`. COPY doubles the backslash. Other text stays as it is. */

@@ -79,11 +79,12 @@ export function parserOf({ shortForm, layout, format }: NamedForm): (text: strin
   };
 }
 
-/** The layout of the 32 digits to look for in any text. Without one, ids are hyphenated. */
-export function soughtLayout(flags: Flags): Layout | undefined {
-  const { format, layout, shortForm } = sourceForm(flags);
-  if (shortForm === undefined) return format === 'simple' ? 'rfc' : layout;
+/** The form to look for in any text. */
+export function soughtForm(flags: Flags): Form {
+  const form = sourceForm(flags);
+  if (form.shortForm === undefined) return form;
   throw new UsageError(
-    `--from ${flags.from} is for one column of ids: in other text it cannot be told from words`,
+    `--from ${flags.from} is for one column of ids: in other text it cannot be told from words; ` +
+      'take the column out with cut or grep, and give it to convert',
   );
 }

@@ -3,7 +3,7 @@ import { choose } from './usage';
 const MAKE = 'uuidsmith [v1|v4|v6|v7] [-n COUNT] [--format FORM] [--upper]';
 const HASH = 'uuidsmith v3|v5 NAME dns|url|oid|x500|NAMESPACE [--format FORM] [--upper]';
 const INSPECT = 'uuidsmith inspect ID...|- [--from FORM] [--json]';
-const CONVERT = `uuidsmith convert [FILE...] [--from FORM] [--to FORM] [--upper] [--sort | --unique]
+const CONVERT = `uuidsmith convert [FILE...] [--from FORM] [--to FORM] [--upper] [--sort | --unique | --keep-empty]
   uuidsmith convert [FILE] --inline [--quote] [--from FORM] [--to FORM] [--upper]`;
 const FIND = 'uuidsmith find [FILE...] [--from FORM] [--to FORM] [--upper] [--sort | --unique]';
 
@@ -23,6 +23,8 @@ const LISTING = [
   '--unique           sort the ids, and drop repeats',
 ];
 const FILES = 'It reads each FILE in turn, or standard input. Either may be gzip.';
+const DUMPS =
+  'In an SQL dump, --from LAYOUT takes only byte literals; MySQL and MariaDB need --hex-blob.';
 
 const GENERAL = `Usage:
   ${[MAKE, HASH, INSPECT, CONVERT, FIND].join('\n  ')}
@@ -87,22 +89,23 @@ const PAGES = {
   ),
   convert: page(
     CONVERT,
-    `Converts one column of ids, as database clients and spreadsheets write it.\n${FILES}`,
+    `Converts one column of ids, as database clients and spreadsheets write it.\n${FILES}\n${DUMPS}`,
     [
       '--from FORM        how the ids are written; by default, any of the first four forms',
       ...LISTING,
+      '--keep-empty       write an empty line for each empty or NULL row',
       '--inline           convert each id that find would find, and keep every other byte',
-      '--quote            with --inline, put single quotes around each id that has none',
+      '--quote            with --inline, put single quotes around each id that has none; not for COPY',
     ],
     [
-      'uuidsmith convert ids.csv --to base58',
+      'uuidsmith convert ids.csv --to base58 --keep-empty',
       'uuidsmith convert dump.sql --inline --from rfc --to guid',
-      'uuidsmith convert dump.sql --inline --from rfc --quote',
+      'uuidsmith convert events.json --inline --to simple',
     ],
   ),
   find: page(
     FIND,
-    `Lists the hyphenated ids in logs, CSV, JSON, SQL or any other text.\n${FILES}`,
+    `Lists the hyphenated ids in logs, CSV, JSON, SQL or any other text.\n${FILES}\n${DUMPS}`,
     ['--from FORM        with simple or a LAYOUT, look for 32 hex digits instead', ...LISTING],
     ['uuidsmith find access.log access.log.2.gz --unique', 'uuidsmith find dump.sql --from guid'],
   ),

@@ -90,7 +90,7 @@ async function* asText(
     if (mayBeGzip && head[0] === 0x1f && head[1] === 0x8b) {
       yield* asText(gunzipped(all()), false);
     } else {
-      checkIsText(head);
+      checkIsText(head, !mayBeGzip);
       yield* all();
     }
   } finally {
@@ -105,7 +105,7 @@ export async function* piecesOf(file: string): AsyncGenerator<Uint8Array> {
     for await (const piece of asText(bytesOf(file), true)) {
       if (!hasWarned && holdsGzip(piece)) {
         warn(
-          `${nameOf(file)} has gzip data within its text, where no ids are read; name each file`,
+          `${nameOf(file)} has gzip data within its text, where no ids are read; if it is several files joined, name each file`,
         );
         hasWarned = true;
       }

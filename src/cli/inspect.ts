@@ -3,7 +3,7 @@ import { LAYOUTS } from '../host/generated';
 import { type Layout, Variant, Version } from '../support/types';
 import { unquoted } from '../value/text/lenient';
 import type { Uuid } from '../value/uuid';
-import { idsInColumns } from './column';
+import { rowsInColumns } from './column';
 import { type NamedForm, parserOf, sourceForm } from './forms';
 import { inputsOf } from './input';
 import { type Flags, UsageError } from './usage';
@@ -69,7 +69,7 @@ function item(id: Uuid): string {
 }
 
 async function* standardInput(form: NamedForm): AsyncGenerator<Iterable<Uuid>> {
-  for await (const ids of idsInColumns(inputsOf([]), form)) yield UuidArray.view(ids);
+  for await (const { ids } of rowsInColumns(inputsOf([]), form)) yield UuidArray.view(ids);
 }
 
 export async function* inspect(operands: string[], flags: Flags): AsyncGenerator<string> {

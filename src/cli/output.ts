@@ -21,6 +21,10 @@ function writeToStream(chunk: Chunk): Promise<void> {
   });
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 export function warn(message: string): void {
   process.stderr.write(`uuidsmith: ${message}\n`);
 }

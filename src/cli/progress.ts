@@ -24,16 +24,3 @@ export class Progress {
     if (this.isShown) process.stderr.write(ERASE_LINE);
   }
 }
-
-/** The same batches of packed ids, with their progress shown. */
-export async function* counted(batches: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const progress = new Progress();
-  try {
-    for await (const ids of batches) {
-      yield ids;
-      progress.add(ids.length / 16);
-    }
-  } finally {
-    progress.end();
-  }
-}

@@ -7,7 +7,7 @@ export const SIGNATURE_BYTES = 16;
 
 /** A signature that is a word takes in the byte after it, since a log could start with that word. */
 const FORMATS: readonly (readonly [signature: RegExp, name: string, remedy: string])[] = [
-  [/^\x1f\x8b/, 'gzip within gzip', 'gzip -dc FILE'],
+  [/^\x1f\x8b/, 'gzip', 'gzip -dc FILE'],
   [/^(?:\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18)/, 'zstd', 'zstd -dc FILE'],
   [/^\xfd7zXZ\x00/, 'xz', 'xz -dc FILE'],
   [/^BZh\d1AY&SY/, 'bzip2', 'bzip2 -dc FILE'],
@@ -24,10 +24,12 @@ const FORMATS: readonly (readonly [signature: RegExp, name: string, remedy: stri
   [/^%PDF-\d\.\d ?[\r\n]/, 'PDF', 'pdftotext FILE -'],
 ];
 
-export function checkIsText(head: Uint8Array): void {
+export function checkIsText(head: Uint8Array, wasGzip: boolean): void {
   const start = latin1Text(head.subarray(0, SIGNATURE_BYTES));
   const [, name, remedy] = FORMATS.find(([signature]) => signature.test(start)) ?? [];
-  if (name !== undefined) throw new Error(`it is ${name}, not text; to get text, use ${remedy}`);
+  if (name === undefined) return;
+  const [within, first] = wasGzip ? [' within gzip', 'unpack it with gzip -d, then '] : ['', ''];
+  throw new Error(`it is ${name}${within}, not text; to get text, ${first}use ${remedy}`);
 }
 
 const GZIP_START = Buffer.of(0x1f, 0x8b, 0x08);

@@ -1,5 +1,6 @@
 import { PIECE_BYTES, preferHugePages, sortIds, sortUniqueIds } from '../boundary/bulk';
 import { MAX_ARRAY_LENGTH } from '../collections/limits';
+import type { Rows } from './column';
 
 const GROWTH_BYTES = 2 ** 24;
 
@@ -16,12 +17,12 @@ function growable(maxByteLength: number): ArrayBuffer {
 
 /** Collects batches of packed ids, and gives them out again in order. */
 export async function* sorted(
-  batches: AsyncIterable<Uint8Array>,
+  batches: AsyncIterable<Rows>,
   isUnique: boolean,
-): AsyncGenerator<Uint8Array> {
+): AsyncGenerator<Rows> {
   const memory = growable(MAX_ARRAY_LENGTH * 16);
   let length = 0;
-  for await (const batch of batches) {
+  for await (const { ids: batch } of batches) {
     const end = length + batch.length;
     if (end > memory.maxByteLength) {
       throw new RangeError(`cannot sort more than ${memory.maxByteLength / 16} ids: use sort(1)`);
@@ -37,5 +38,7 @@ export async function* sorted(
   let ids = new Uint8Array(memory, 0, length);
   if (isUnique) ids = ids.subarray(0, sortUniqueIds(ids) * 16);
   else sortIds(ids);
-  for (let at = 0; at < ids.length; at += PIECE_BYTES) yield ids.subarray(at, at + PIECE_BYTES);
+  for (let at = 0; at < ids.length; at += PIECE_BYTES) {
+    yield { ids: ids.subarray(at, at + PIECE_BYTES) };
+  }
 }

@@ -10,6 +10,7 @@ const OPTIONS = {
   upper: { type: 'boolean' },
   inline: { type: 'boolean' },
   quote: { type: 'boolean' },
+  'keep-empty': { type: 'boolean' },
   sort: { type: 'boolean' },
   unique: { type: 'boolean' },
   to: { type: 'string' },

@@ -20,6 +20,8 @@ export interface LineGrammar {
   readonly advice?: string;
   /** Gives nothing for a line to pass over. */
   read(line: string, lineNumber: number): Words | undefined;
+  /** Is told of the lines that the core took from the start of `text`. */
+  review?(text: Uint8Array, lineCount: number, idCount: number): void;
 }
 
 /** No line this long is an id, or is blank by accident. */
@@ -46,6 +48,7 @@ export class LineReader {
         ids.length += done.ids * 16;
         this.nullCount += done.nulls;
         this.lineCount += done.lines;
+        this.grammar.review?.(partOf(text, position), done.lines, done.ids);
         position += done.bytes;
         slowRun = done.lines > slowRun ? 1 : Math.min(slowRun * 2, MAX_SLOW_RUN);
       }

@@ -12,8 +12,8 @@ export const SHAPES = ['padded', 'caseless', 'unpadded', 'base64', 'base64-padde
 export const Fault = { Entropy: 1, TimeRange: 2, Exhausted: 3, Nil: 4, Variant: 5, Version: 6, Unreadable: 7 } as const;
 export const LOOK_BEHIND = 1028;
 export const MAX_UNITS = 160;
-export const FINGERPRINT = 2422206300;
-export const SCRATCH_BYTES = 4936;
+export const FINGERPRINT = 4094618428;
+export const SCRATCH_BYTES = 4952;
 
 /** The offset and the size of each field that is an array of bytes. */
 export const At = { id: 0, random: 16, key: 32, pool: 64, text: 4160, prefix: 4672, node: 4736, d4: 4744 } as const;
@@ -102,6 +102,14 @@ export class Scratch extends Views {
   set bytesDone(value: number) { this.i32[1231] = value; }
   get foundAt(): number | undefined { return this.i32[1232] === -1 ? undefined : this.i32[1232]; }
   set foundAt(value: number | undefined) { this.i32[1232] = value ?? -1; }
+  get onlyLiterals(): boolean { return this.i32[1233] !== 0; }
+  set onlyLiterals(value: boolean) { this.i32[1233] = value ? 1 : 0; }
+  get literalsSeen(): number { return (this.i32[1234] as number) >>> 0; }
+  set literalsSeen(value: number) { this.i32[1234] = value; }
+  get othersSeen(): number { return (this.i32[1235] as number) >>> 0; }
+  set othersSeen(value: number) { this.i32[1235] = value; }
+  get inGroupsSeen(): number { return (this.i32[1236] as number) >>> 0; }
+  set inGroupsSeen(value: number) { this.i32[1236] = value; }
 }
 
 export function operationsOf(host: Binder) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { linesOf, runCli } from '../support/helpers';
+import { linesOf, runCli, sampleDigits } from '../support/helpers';
 // What psql 15, MariaDB 10.11, sqlite3, DuckDB and ClickHouse wrote for `IDS` and one NULL.
 import written from './exports.json';
 
@@ -34,6 +34,101 @@ const IMITATED = {
 
 test.each(Object.entries({ ...written, ...IMITATED }))('%s gives its ids', (_, text) => {
   expect(runCli(['convert'], text)).toMatchObject({ status: 0, stdout: linesOf(IDS) });
+});
+
+describe('--keep-empty', () => {
+  const kept = (text, ...flags) => runCli(['convert', '--keep-empty', ...flags], text);
+  const WITH_NULL = [A, '', B, C];
+
+  test.each([
+    ...Object.entries(written).map(([name, text]) => [
+      name,
+      text,
+      name === 'a spreadsheet' ? [A, B, '', C] : WITH_NULL,
+    ]),
+    ...['sqlcmd', 'sqlplus', 'cqlsh', 'a sheet with empty cells, and lone CRs'].map((name) => [
+      name,
+      IMITATED[name],
+      WITH_NULL,
+    ]),
+    ...['a session in German', 'a script in psql', 'a fenced block'].map((name) => [
+      name,
+      IMITATED[name],
+      IDS,
+    ]),
+  ])('%s keeps each row in its place', (_, text, rows) => {
+    expect(kept(text)).toMatchObject({ status: 0, stdout: linesOf(rows) });
+  });
+
+  test.each([
+    [
+      ['', A, '', ''],
+      ['', A, '', ''],
+    ],
+    [
+      ['', 'Orders', '', 'Customer', '', '""', A, ','],
+      ['', '', A, ''],
+    ],
+    [
+      ['id', '', ''],
+      ['', ''],
+    ],
+    [
+      ['', ''],
+      ['', ''],
+    ],
+    [
+      ['id', A, '', 'id', '', B],
+      [A, '', '', B],
+    ],
+    [
+      [' id', '----', ' ', ' ', '(2 rows)', ''],
+      ['', ''],
+    ],
+    [[' id', '----', '(0 rows)', ''], []],
+    [
+      [' id', RULE, ` ${A}`, '', ` ${B}`, '', '(4 rows)', ''],
+      [A, '', B, ''],
+    ],
+    [['+----+', '| id |', '+----+', '|    |', '+----+', '(1 row)', ''], ['']],
+    [
+      ['|   |', '|-|', `| ${A} |`, '|  |', ''],
+      [A, ''],
+    ],
+    [[' '.repeat(36), RULE, A, '', '(1 row affected)'], [A]],
+    [
+      ['', 'ID', RULE, A, '', '', 'ID', RULE, '', B, '', '4 rows selected.', ''],
+      [A, '', '', B],
+    ],
+    [['', '(1 row affected)', 'id', RULE, A, '', '(1 row affected)'], [A]],
+  ])('the rows of %j', (lines, rows) => {
+    expect(kept(linesOf(lines))).toMatchObject({ status: 0, stdout: linesOf(rows) });
+  });
+
+  test.each(['\n', '\r\n', '\r'])('over many reads of lines that end in %j', (end) => {
+    const cells = sampleDigits(30_000).map((digits) =>
+      digits < '4' ? ['', 'NULL', '""', ' ', '\\N', '(null)'][digits.charCodeAt(1) % 6] : digits,
+    );
+    const all = ['', ...cells, ...Array(300_000).fill(''), ...sampleDigits(10_000), ''];
+    const { stdout, stderr } = kept(['id', ...all, ''].join(end), '--to', 'simple');
+    expect(stdout === linesOf(all.map((cell) => (cell.length === 32 ? cell : '')))).toBe(true);
+    expect(stderr).toBe('uuidsmith: passed over 1 line without an id\n');
+  });
+
+  test.each([
+    [['id', A, '', '-', B], 4, `${A}\n\n`],
+    [['id', A, '---', B], 3, `${A}\n`],
+    [['Customer', 'n/a', A], 2, ''],
+    [['Customer', '-', A], 2, ''],
+    [['id', A, '(2 rows)'], 3, `${A}\n`],
+  ])('%j would shift a row', (lines, line, before) => {
+    expect(kept(linesOf(lines))).toMatchObject(refusal(line, before));
+  });
+
+  test.each(['--sort', '--unique', '--inline'])('it cannot be joined with %s', (flag) => {
+    const stderr = expect.stringContaining(`joined with ${flag}`);
+    expect(kept(A, flag)).toMatchObject({ status: 2, stdout: '', stderr });
+  });
 });
 
 test('it counts the lines that it passed over, but for blank ones', () => {

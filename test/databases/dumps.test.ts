@@ -1,10 +1,11 @@
 // Real dumps through `convert --inline` and back into their databases.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { linesOf, runCli, temporaryFolder } from '../support/helpers';
+import { CLI, linesOf, runCli, runNode, temporaryFolder } from '../support/helpers';
 import { TEXTS } from './ids';
 import { startMariaDb, startPostgres } from './servers';
 
@@ -12,11 +13,21 @@ const DIGITS = TEXTS.map((text) => text.replaceAll('-', ''));
 const AS_GUID = DIGITS.map((digits) =>
   digits.replace(/(..)(..)(..)(..)(..)(..)(..)(..)/, '$4$3$2$1$6$5$8$7'),
 );
-/** Beside each id stand 17 bytes, which must come through as they are. */
+/** Beside each id stand 17 bytes, an MD5 sum, 32 decimals and ids in JSON. None may change. */
 const other = (i) => `${i.toString(16).padStart(2, '0')}${DIGITS[i]}`;
+const texts = (i) => [
+  createHash('md5').update(`row ${i}`).digest('hex'),
+  `0.${String(i).padStart(32, '1234567890')}`,
+  `{"a":"${TEXTS[i]}","b":"${DIGITS[i]}","c":"0x${DIGITS[i]}"}`,
+];
 const rowsOf = (literal) =>
-  DIGITS.map((digits, i) => `(${i}, ${literal(digits)}, ${literal(other(i))})`).join();
-const holding = (ids) => linesOf(ids.map((id, i) => `${id} ${other(i)}`));
+  DIGITS.map((digits, i) => {
+    const quoted = texts(i).map((text) => `'${text}'`);
+    return `(${i}, ${literal(digits)}, ${literal(other(i))}, ${quoted}, NULL)`;
+  }).join();
+const holding = (ids) => linesOf(ids.map((id, i) => [id, other(i), ...texts(i), 'none'].join(' ')));
+const REST = "md5, ratio, doc, coalesce(note, 'none')";
+const COUNTS = `${TEXTS.length} byte literals, and left ${4 * TEXTS.length} other runs`;
 
 const run = (tool, args, input?) =>
   execFileSync(tool, args, { input, encoding: 'utf8', stdio: 'pipe' });
@@ -26,8 +37,32 @@ function inline(dump, ...flags) {
     ['convert', '--inline', '--from', 'rfc', ...flags],
     dump,
   );
-  expect([status, stderr]).toEqual([0, '']);
+  expect([status, stderr]).toEqual([0, expect.stringContaining(`converted ${COUNTS}`)]);
   return stdout;
+}
+
+/** For a dump of every row. */
+function expectDump(dump) {
+  expect(runCli(['find', '--from', 'rfc'], dump)).toMatchObject({
+    stdout: linesOf(TEXTS),
+    stderr: expect.stringContaining(`found ${COUNTS}`),
+  });
+  expect(runCli(['convert', '--inline', '--to', 'rfc'], dump)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('Changing the type of a column'),
+  });
+}
+
+/** The column has NULLs at both ends and in the middle. */
+const COLUMN = [null, TEXTS[3], null, null, TEXTS[4], TEXTS[5], null];
+const COLUMN_QUERY = `SELECT id FROM (${COLUMN.map(
+  (id, n) => `SELECT ${n} AS n, ${id === null ? 'NULL' : `'${id}'`} AS id`,
+).join(' UNION ')}) AS t ORDER BY n;`;
+
+function expectEachRow(output) {
+  const stdout = linesOf(COLUMN.map((id) => id ?? ''));
+  expect(runCli(['convert', '--keep-empty'], output)).toMatchObject({ status: 0, stdout });
 }
 
 function expectRefusal(bytes, cause) {
@@ -37,7 +72,6 @@ function expectRefusal(bytes, cause) {
 
 describe('MariaDB', () => {
   let login = [];
-  let dump = '';
   const sql = (script) => run('mariadb', [...login, '-N', 'test'], script);
 
   beforeAll(async () => {
@@ -45,20 +79,48 @@ describe('MariaDB', () => {
     login = ['--no-defaults', '--host=127.0.0.1', `--port=${server.port}`, '--user=root'];
     return server.stop;
   });
-  beforeAll(() => {
-    sql(`CREATE TABLE t (n INT, id BINARY(16), other BLOB);
+  const dumped = (...flags) => {
+    sql(`CREATE OR REPLACE TABLE t (n INT, id BINARY(16), other BLOB,
+        md5 CHAR(32), ratio DECIMAL(33, 32), doc JSON, note TEXT);
       INSERT INTO t VALUES ${rowsOf((digits) => `UNHEX('${digits}')`)}`);
-    dump = run('mariadb-dump', [...login, '--hex-blob', 'test', 't']);
-  });
-  const selected = (id) => sql(`SELECT CONCAT(${id}, ' ', LOWER(HEX(other))) FROM t ORDER BY n`);
+    return execFileSync('mariadb-dump', [...login, ...flags, 'test']);
+  };
+  const selected = (id) =>
+    sql(`SELECT CONCAT_WS(' ', ${id}, LOWER(HEX(other)), ${REST}) FROM t ORDER BY n`);
 
-  test('to another layout', () => {
+  test.each([
+    [[], 'DO 0'],
+    [['--skip-comments'], 'DO 0'],
+    [['--databases'], 'DO 0'],
+    [['--compact'], 'DROP TABLE t'],
+    [['--compact', '--no-create-info'], 'TRUNCATE t'],
+    [['--compact', '--no-create-info', '--replace', '--skip-extended-insert'], 'TRUNCATE t'],
+    [['--compact', '--no-create-info', '--insert-ignore', '--no-autocommit'], 'TRUNCATE t'],
+  ])('%j to another layout', (flags, clearing) => {
+    const dump = dumped('--hex-blob', ...flags);
+    sql(clearing);
     sql(inline(dump, '--to', 'guid'));
     expect(selected('LOWER(HEX(id))')).toBe(holding(AS_GUID));
+    // As MySQL and older versions write it, without the sandbox line.
+    expectDump(dump.subarray(dump.indexOf('\n') + 1));
+  });
+
+  test('without --hex-blob nothing changes', () => {
+    const input = dumped();
+    const args = [CLI, 'convert', '--inline', '--from', 'rfc', '--to', 'guid'];
+    const { status, stdout, stderr } = runNode(args, { input, encoding: 'buffer' });
+    expect([status, stdout.equals(input)]).toEqual([0, true]);
+    expect(String(stderr)).toContain('--hex-blob');
+  });
+
+  test.each(['-B', '-N', '-t', '-Nt', '-E'])('with %s, each row keeps its place', (flag) => {
+    const script = COLUMN_QUERY.replaceAll(/'(.{36})'/g, "UNHEX(REPLACE('$1','-',''))");
+    expectEachRow(run('mariadb', [...login, flag], COLUMN_QUERY));
+    if (flag === '-t') expectEachRow(run('mariadb', [...login, flag, '--binary-as-hex'], script));
   });
 
   test('to text', () => {
-    sql(inline(dump, '--quote').replace('binary(16)', 'char(36)'));
+    sql(inline(dumped('--hex-blob'), '--quote').replace('binary(16)', 'char(36)'));
     expect(selected('id')).toBe(holding(TEXTS));
   });
 
@@ -77,14 +139,15 @@ describe('PostgreSQL', () => {
     run(server.tool('psql'), ['-X', '-v', 'ON_ERROR_STOP=1', ...flags, server.url], script);
   const dumped = (...flags) => {
     psql(
-      `DROP TABLE IF EXISTS t; CREATE TABLE t (n int, id bytea, other bytea);
+      `DROP TABLE IF EXISTS t; CREATE TABLE t (n int, id bytea, other bytea,
+        md5 text, ratio numeric, doc json, note text);
       INSERT INTO t VALUES ${rowsOf((digits) => `decode('${digits}', 'hex')`)}`,
       '-q',
     );
     return execFileSync(server.tool('pg_dump'), ['--clean', '-t', 't', ...flags, server.url]);
   };
   const selected = (id) =>
-    psql(`SELECT ${id} || ' ' || encode(other, 'hex') FROM t ORDER BY n`, '-At');
+    psql(`SELECT concat_ws(' ', ${id}, encode(other, 'hex'), ${REST}) FROM t ORDER BY n`, '-At');
 
   beforeAll(async () => {
     server = await startPostgres();
@@ -102,6 +165,26 @@ describe('PostgreSQL', () => {
   ])('%j to text', (dumpFlags, flags) => {
     psql(inline(dumped(...dumpFlags), ...flags).replace('id bytea', 'id uuid'));
     expect(selected('id')).toBe(holding(TEXTS));
+  });
+
+  test('pg_dumpall and the tar format are dumps too', () => {
+    expectDump(dumped('--format=tar'));
+    expectDump(execFileSync(server.tool('pg_dumpall'), ['-d', server.url]));
+  });
+
+  test.each([
+    ...['-q', '-t', '-A', '-At', '-x', '--csv', '--csv -t', '-P footer=off', '-P null=(null)'],
+    ...['-P border=0', '-P border=2', '-P border=2 -t', '-P border=2 -x', '-P linestyle=unicode'],
+  ])('with %s, each row keeps its place', (flags) => {
+    expectEachRow(psql(COLUMN_QUERY, ...flags.split(' ')));
+    expectEachRow(psql(`\\timing on\n${COLUMN_QUERY}`, '-q', ...flags.split(' ')));
+  });
+
+  test('the advice for the custom format gives a dump', () => {
+    const file = join(temporaryFolder(), 'archive');
+    writeFileSync(file, dumped('--format=custom'));
+    const [, ...args] = /use (pg_restore .*)/.exec(runCli(['find', file]).stderr)[1].split(' ');
+    expectDump(run(server.tool('pg_restore'), args.with(args.indexOf('FILE'), file)));
   });
 
   test('the custom format is refused, even within gzip', () => {
@@ -132,12 +215,12 @@ describe('PostgreSQL', () => {
 });
 
 describe('SQLite', () => {
-  const script = `CREATE TABLE t (n INT, id BLOB, other BLOB);
+  const script = `CREATE TABLE t (n INT, id BLOB, other BLOB, md5, ratio, doc, note);
     INSERT INTO t VALUES ${rowsOf((digits) => `X'${digits}'`)};`;
   const sqlite = (input) => run('sqlite3', ['-bail', ':memory:'], input);
-  const dumped = () => sqlite(`${script}\n.dump`);
+  const dumped = (options = '') => sqlite(`${script}\n.dump ${options}`);
   const loaded = (dump, id) =>
-    sqlite(`${dump} SELECT ${id} || ' ' || lower(hex(other)) FROM t ORDER BY n;`);
+    sqlite(`${dump}\n.separator ' '\nSELECT ${id}, lower(hex(other)), ${REST} FROM t ORDER BY n;`);
 
   test('to another layout', () => {
     expect(loaded(inline(dumped(), '--to', 'guid'), 'lower(hex(id))')).toBe(holding(AS_GUID));
@@ -146,6 +229,19 @@ describe('SQLite', () => {
   test('to text', () => {
     expect(loaded(inline(dumped(), '--quote'), 'id')).toBe(holding(TEXTS));
   });
+
+  test.each(['t', '--data-only', '--nosys --newlines'])('.dump %s is a dump', (options) => {
+    expectDump(dumped(options));
+  });
+
+  test.each(['list', 'csv', 'column', 'line', 'box', 'table', 'markdown', 'quote', 'tabs', 'tcl'])(
+    'in %s mode, each row keeps its place',
+    (mode) => {
+      for (const headers of ['on', 'off']) {
+        expectEachRow(sqlite(`.mode ${mode}\n.headers ${headers}\n${COLUMN_QUERY}`));
+      }
+    },
+  );
 
   test('the database itself is refused, and so is a dump in zstd', () => {
     const file = join(temporaryFolder(), 'shop.db');

@@ -13,7 +13,7 @@ mod bulk {
     pub mod scan;
 }
 
-use bulk::scan::{self, LOOK_BEHIND, Piece, Style, Wrapper};
+use bulk::scan::{self, LOOK_BEHIND, Piece, Sought, Style, Wrapper};
 use format::Format;
 use uuid::{Bytes, Uuid};
 
@@ -23,9 +23,9 @@ const STYLE: Style = Style {
     quote: true,
 };
 
-/// The ids, and a copy with `#` for each, when the text comes `step` bytes at a time.
-fn ours(text: &[u8], format: Format, step: usize) -> (Vec<Bytes>, Vec<u8>) {
-    let (mut ids, mut copy) = (Vec::new(), Vec::new());
+/// The ids, a copy with `#` for each, and the counts, when the text comes `step` bytes at a time.
+fn ours(text: &[u8], sought: Sought, step: usize) -> (Vec<Bytes>, Vec<u8>, [u32; 3]) {
+    let (mut ids, mut copy, mut counts) = (Vec::new(), Vec::new(), [0; 3]);
     let (mut done, mut end) = (0_usize, 0);
     while end < text.len() {
         end = text.len().min(end + step);
@@ -35,16 +35,23 @@ fn ours(text: &[u8], format: Format, step: usize) -> (Vec<Bytes>, Vec<u8>) {
             start: done - spent,
             is_last: end == text.len(),
         };
-        done = spent + scan::scan(piece, format, |found| ids.push(*found.id));
+        let outcome = scan::scan(piece, sought, |found| ids.push(*found.id));
+        done = spent + outcome.done;
+        counts[0] += outcome.literals;
+        counts[1] += outcome.others;
+        // Without hyphens, a group is not tried at every place.
+        if sought.format == Format::Hyphenated {
+            counts[2] += outcome.in_groups;
+        }
         let mut out = vec![0; 2 * piece.text.len()];
         let write = |_: &Bytes, text: &mut [u8]| {
             text[0] = b'#';
             1
         };
-        let (_, length) = scan::replace(piece, format, STYLE, write, &mut out);
+        let (_, length) = scan::replace(piece, sought, STYLE, write, &mut out);
         copy.extend(&out[..length]);
     }
-    (ids, copy)
+    (ids, copy, counts)
 }
 
 fn ends_in_escape(before: &[u8], after: &[u8]) -> bool {
@@ -91,16 +98,33 @@ fn theirs(text: &[u8], format: Format) -> Vec<Bytes> {
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     // Odd, so that cuts fall within wide characters. Shorter steps would take most of the time.
     let step = 17 + 2 * usize::from(text.last().copied().unwrap_or(0));
-    for format in [Format::Hyphenated, Format::Simple] {
-        let whole = ours(text, format, text.len());
-        assert_eq!(ours(text, format, step), whole);
+    for (format, only_literals) in [
+        (Format::Hyphenated, false),
+        (Format::Simple, false),
+        (Format::Simple, true),
+    ] {
+        let sought = Sought {
+            format,
+            only_literals,
+        };
+        let whole = ours(text, sought, text.len());
+        assert_eq!(ours(text, sought, step), whole);
+        let [literals, others, _] = whole.2;
+        let taken = if only_literals {
+            literals
+        } else {
+            literals + others
+        };
+        assert_eq!(whole.0.len(), taken as usize);
         if whole.0.is_empty() {
             assert_eq!(whole.1, text);
         }
         if !text.contains(&0) {
-            assert_eq!(whole.0, theirs(text, format));
+            let all = theirs(text, format);
+            assert_eq!(all.len(), (literals + others) as usize);
+            assert!(only_literals || whole.0 == all);
             let wide: Vec<u8> = text.iter().flat_map(|&byte| [0, byte]).collect();
-            assert_eq!(ours(&wide, format, step).0, whole.0);
+            assert_eq!(ours(&wide, sought, step).0, whole.0);
         }
     }
 });

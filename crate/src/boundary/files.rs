@@ -5,11 +5,10 @@ use super::bulk::packed;
 use super::short_form::with_short_form;
 use crate::bulk::form::{Form, FormKind};
 use crate::bulk::lines;
-use crate::bulk::scan::{self, Piece, Style, Wrapper};
+use crate::bulk::scan::{self, Outcome, Piece, Sought, Style, Wrapper};
 use crate::fault::Result;
 use crate::format::Format;
 use crate::layout::Layout;
-use std::cell::Cell;
 use uuid::Bytes;
 
 pub fn kind(s: &Scratch) -> FormKind {
@@ -46,26 +45,39 @@ pub fn reorder_all(layout: Layout, ids: &mut [Bytes]) {
     }
 }
 
-fn search<'a>(s: &Scratch, text: &'a [u8]) -> (Piece<'a>, Format, Layout) {
+fn search<'a>(s: &Scratch, text: &'a [u8]) -> (Piece<'a>, Sought, Layout) {
     let piece = Piece {
         text,
         start: s.start as usize,
         is_last: s.is_last.get(),
     };
-    match s.sought_layout.get() {
-        Some(index) => (piece, Format::Simple, Layout::ALL[index as usize]),
-        None => (piece, Format::Hyphenated, Layout::Rfc),
-    }
+    let (format, layout) = match s.sought_layout.get() {
+        Some(index) => (Format::Simple, Layout::ALL[index as usize]),
+        None => (Format::Hyphenated, Layout::Rfc),
+    };
+    let sought = Sought {
+        format,
+        only_literals: s.only_literals.get(),
+    };
+    (piece, sought, layout)
+}
+
+fn report(s: &mut Scratch, outcome: Outcome) {
+    s.bytes_done = outcome.done as u32;
+    s.literals_seen = outcome.literals;
+    s.others_seen = outcome.others;
+    s.in_groups_seen = outcome.in_groups;
 }
 
 /// `ids` is half as long as `text`.
 pub fn find_ids(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
-    let (piece, format, layout) = search(s, text);
+    let (piece, sought, layout) = search(s, text);
     let (ids, mut count) = (packed(ids), 0);
-    s.bytes_done = scan::scan(piece, format, |found| {
+    let outcome = scan::scan(piece, sought, |found| {
         ids[count] = *found.id;
         count += 1;
-    }) as u32;
+    });
+    report(s, outcome);
     reorder_all(layout, &mut ids[..count]);
     s.ids_done = count as u32;
     Ok(())
@@ -73,11 +85,9 @@ pub fn find_ids(s: &mut Scratch, text: &[u8], ids: &mut [u8]) -> Result<()> {
 
 /// `copy` is half as long again as `text`. Leaves its length in `text_length`.
 pub fn replace_ids(s: &mut Scratch, text: &[u8], copy: &mut [u8]) -> Result<()> {
-    let ((piece, format, layout), upper) = (search(s, text), s.upper.get());
-    let count = Cell::new(0);
-    let (done, length) = with_form(s, &mut |form| {
+    let ((piece, sought, layout), upper) = (search(s, text), s.upper.get());
+    let (outcome, length) = with_form(s, &mut |form| {
         let write = |stored: &Bytes, text: &mut [u8]| {
-            count.set(count.get() + 1);
             form.write(layout.read(*stored).as_bytes(), upper, text)
         };
         let style = Style {
@@ -89,8 +99,9 @@ pub fn replace_ids(s: &mut Scratch, text: &[u8], copy: &mut [u8]) -> Result<()> 
             is_bytes: matches!(form, Form::Layout(_)),
             quote: s.quote.get(),
         };
-        scan::replace(piece, format, style, write, copy)
+        scan::replace(piece, sought, style, write, copy)
     });
-    (s.ids_done, s.bytes_done, s.text_length) = (count.get(), done as u32, length as u32);
+    report(s, outcome);
+    s.text_length = length as u32;
     Ok(())
 }

@@ -140,6 +140,12 @@ scratch! {
     lines_done: u32,
     bytes_done: u32,
     found_at: Maybe,
+
+    // Of a search in text. See `scan::Sought` and `scan::Outcome`.
+    only_literals: Flag,
+    literals_seen: u32,
+    others_seen: u32,
+    in_groups_seen: u32,
 }
 
 impl Scratch {

@@ -29,6 +29,28 @@ pub struct Piece<'a> {
     pub is_last: bool,
 }
 
+/// What to look for.
+#[derive(Clone, Copy)]
+pub struct Sought {
+    /// `Hyphenated` or `Simple`.
+    pub format: Format,
+    /// Whether digits are an id only in a literal of bytes, as in an SQL dump.
+    pub only_literals: bool,
+}
+
+/// What a piece held.
+#[derive(Clone, Copy, Default)]
+pub struct Outcome {
+    /// Where the next piece has to start.
+    pub done: usize,
+    /// Digits in a literal of bytes.
+    pub literals: u32,
+    /// Digits in none, whether they were taken or not.
+    pub others: u32,
+    /// Digits that were part of a longer hex group.
+    pub in_groups: u32,
+}
+
 pub struct Found<'a> {
     pub id: &'a Bytes,
     place: Place<'a>,
@@ -37,35 +59,49 @@ pub struct Found<'a> {
     span: Range<usize>,
 }
 
-/// Visits each id that is not part of a longer hex group, in `Hyphenated` or `Simple` format.
-/// Returns where the next piece has to start.
+impl Found<'_> {
+    fn is_literal(&self) -> bool {
+        matches!(self.wrapper, Wrapper::ByteMark | Wrapper::ByteLiteral)
+    }
+}
+
+/// Visits each id that is not part of a longer hex group.
 #[inline]
-pub fn scan(piece: Piece, format: Format, mut visit: impl FnMut(&Found)) -> usize {
-    let Piece { text, start, .. } = piece;
+pub fn scan(piece: Piece, sought: Sought, mut visit: impl FnMut(&Found)) -> Outcome {
+    let (Piece { text, start, .. }, format) = (piece, sought.format);
     let settled = settled_length(piece);
     let candidate = match format {
         _ if memchr::memchr(0, text).is_some() => next_digit,
         Format::Simple => next_long_run,
         _ => next_hyphens,
     };
-    let (mut from, mut taken) = (start, start);
+    let (mut from, mut taken, mut outcome) = (start, start, Outcome::default());
     while let Some(at) = candidate(text, from) {
         let mut id = [0; 16];
         let place = match text[at..] {
             [_, 0, ..] => read_wide(text, at, format, &mut id),
             _ => read(text, at, format, &mut id),
         };
-        match place.and_then(|place| alone(place, format, &id)) {
+        from = at + 1;
+        let Some(place) = place else { continue };
+        match alone(place, format, &id) {
             Some(found) if found.span.start >= settled => break,
             // Where the encoding changes, two ids could claim one byte.
-            Some(found) if found.span.start >= taken => {
-                visit(&found);
+            Some(found) if found.span.start < taken => {}
+            Some(found) => {
+                let is_literal = found.is_literal();
+                outcome.literals += u32::from(is_literal);
+                outcome.others += u32::from(!is_literal);
+                if is_literal || !sought.only_literals {
+                    visit(&found);
+                }
                 (from, taken) = (found.span.end, found.span.end);
             }
-            _ => from = at + 1,
+            None => outcome.in_groups += u32::from(at < settled),
         }
     }
-    taken.max(settled)
+    outcome.done = taken.max(settled);
+    outcome
 }
 
 /// What is still to come cannot change an id that starts within this length. No id spans a line

@@ -1,7 +1,6 @@
 //! Rewriting each id where it stands, in the text's own encoding.
 
-use super::{Found, Piece, Place, Wrapper, scan};
-use crate::format::Format;
+use super::{Found, Outcome, Piece, Place, Sought, Wrapper, scan};
 use std::ops::Range;
 use uuid::Bytes;
 
@@ -21,8 +20,10 @@ impl Style {
     fn treatment(self, found: &Found) -> (bool, bool) {
         let needs_quotes = self.quote && !found.place.has_quote(&found.span);
         match found.wrapper {
-            Wrapper::ByteMark | Wrapper::ByteLiteral if self.is_bytes => (true, false),
-            Wrapper::ByteMark => (false, needs_quotes),
+            Wrapper::ByteMark | Wrapper::QuotedMark | Wrapper::ByteLiteral if self.is_bytes => {
+                (true, false)
+            }
+            Wrapper::ByteMark | Wrapper::QuotedMark => (false, needs_quotes),
             Wrapper::ByteLiteral => (false, true),
             wrapper => (wrapper != self.wrapper, needs_quotes),
         }
@@ -57,21 +58,21 @@ impl Output<'_> {
     }
 }
 
-/// Copies the piece to `out`, with what `write` makes of each id in place of it. Returns where the
-/// next piece has to start, and the length of the copy.
+/// Copies the piece to `out`, with what `write` makes of each id in place of it. Also returns the
+/// length of the copy.
 pub fn replace(
     piece: Piece,
-    format: Format,
+    sought: Sought,
     style: Style,
     write: impl Fn(&Bytes, &mut [u8]) -> usize,
     out: &mut [u8],
-) -> (usize, usize) {
+) -> (Outcome, usize) {
     let (text, mut copied) = (piece.text, piece.start);
     let mut out = Output {
         bytes: out,
         length: 0,
     };
-    let done = scan(piece, format, |found| {
+    let outcome = scan(piece, sought, |found| {
         let Found { span, place, .. } = found;
         let (keeps_wrapper, adds_quotes) = style.treatment(found);
         let old = if keeps_wrapper {
@@ -94,6 +95,6 @@ pub fn replace(
             put(span.end..span.end, b"'");
         }
     });
-    out.copy(&text[copied..done]);
-    (done, out.length)
+    out.copy(&text[copied..outcome.done]);
+    (outcome, out.length)
 }

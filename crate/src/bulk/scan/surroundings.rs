@@ -18,6 +18,8 @@ pub enum Wrapper {
     ByteMark,
     /// `X'…'`, which says the same.
     ByteLiteral,
+    /// `0x` at the start of a string, which SQL takes for text.
+    QuotedMark,
 }
 
 /// Where an id's digits and hyphens stand in a text.
@@ -139,6 +141,7 @@ impl Place<'_> {
             _ if format != Format::Simple => (Wrapper::None, 0, 0),
             // COPY and JSON double the backslash.
             [b'\\', b'x'] => (Wrapper::ByteMark, 2 + usize::from(before(3) == b'\\'), 0),
+            [b'0', b'x' | b'X'] if matches!(before(3), b'\'' | b'"') => (Wrapper::QuotedMark, 2, 0),
             [b'0', b'x' | b'X'] if starts_word() => (Wrapper::ByteMark, 2, 0),
             [b'x' | b'X', b'\''] if starts_word() && self.after(1) == b'\'' => {
                 (Wrapper::ByteLiteral, 2, 1)

@@ -1,0 +1,48 @@
+// What standard error says after a search.
+import type { Form, Scanner } from '../boundary/files';
+import type { Source } from './dump';
+import { counted } from './output';
+
+export interface Search {
+  readonly from: Form;
+  /** Only where ids are replaced in the text. */
+  readonly to?: Form;
+}
+
+const HEX_BLOB = 'mariadb-dump and mysqldump write byte literals only with --hex-blob';
+const LEAVE_OUT_FROM = 'for ids with hyphens, leave out --from';
+
+const seeksHyphens = ({ kind, format }: Form): boolean => kind === 'format' && format !== 'simple';
+
+function aboutLiterals({ seen }: Scanner, source: Source, { to }: Search, verb: string): string {
+  // In a dump, nothing but a layout may be turned into one.
+  const mayBeText = to?.kind !== 'layout';
+  const others = `left ${counted(seen.others, 'other run')} of 32 hex digits`;
+  const left = mayBeText && seen.others > 0 ? `${others}, which --from simple takes too` : others;
+  if (seen.literals > 0) return `${verb} ${counted(seen.literals, 'byte literal')}, and ${left}`;
+  const remarks = [`found no ids, as this dump has no literal of 16 bytes, and ${left}`];
+  if (source === 'MySQL') remarks.push(HEX_BLOB);
+  if (mayBeText) remarks.push(LEAVE_OUT_FROM);
+  return remarks.join('; ');
+}
+
+/** About one file, if there is anything to say. */
+export function remarkOn(scanner: Scanner, source: Source, search: Search): string | undefined {
+  const { literals, others, inGroups } = scanner.seen;
+  const verb = search.to === undefined ? 'found' : 'converted';
+  if (scanner.onlyLiterals) return aboutLiterals(scanner, source, search, verb);
+  if (seeksHyphens(search.from)) {
+    if (inGroups === 0) return undefined;
+    return `passed over ${counted(inGroups, 'text')} shaped like an id, but with more hex digits joined on`;
+  }
+  if (literals === 0 || others === 0) return undefined;
+  return `${verb} ${counted(literals, 'byte literal')} and ${counted(others, 'bare run')} of 32 hex digits; bare ones may be MD5 sums or numbers, not ids`;
+}
+
+export function aboutNoIds(source: Source, { from }: Search): string {
+  if (!seeksHyphens(from)) return `found no ids of 32 hex digits; ${LEAVE_OUT_FROM}`;
+  const start = 'found no ids with hyphens';
+  if (source === 'no dump') return `${start}; for 32 hex digits, use --from simple or a layout`;
+  const advice = `${start}; for ids stored as bytes, use --from with their layout`;
+  return source === 'MySQL' ? `${advice}; ${HEX_BLOB}` : advice;
+}

@@ -1,0 +1,83 @@
+// Each test follows what an error says.
+import { execFileSync } from 'node:child_process';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { linesOf, runCli } from '../support/helpers';
+
+const S = '0192f1c4-7b3a-7d21-9c55-3e8a41f6b0d7';
+const H = S.replaceAll('-', '');
+const FLICKR = '1cgQQf36Z2fZWarCYgNWE4';
+const STORED = 'xPGSATp7IX2cVT6KQfaw1w==';
+const TWICE = { status: 0, stdout: linesOf([S, S]) };
+
+function errorOf(args, input) {
+  const { status, stderr } = runCli(args, input);
+  expect(status).toBe(1);
+  return stderr;
+}
+
+const shell = (command, input) => execFileSync('sh', ['-c', command], { input });
+// The tests that follow advice through grep and cut.
+const withTools = test.skipIf(process.platform === 'win32');
+
+test.each([
+  [`objectGUID:: ${STORED}`, ['--from', 'guid:base64']],
+  [`mS-DS-ConsistencyGuid:: ${STORED}`, ['--from', 'guid:base64']],
+  [`entryUUID: ${S}`, []],
+])('%j is read as LDIF has it', (line, flags) => {
+  expect(runCli(['convert', ...flags], `${line}\r\n\r\n${line}\r\n`)).toMatchObject(TWICE);
+});
+
+withTools.each([
+  ['', ['--from', 'guid:base64']],
+  ['version: 1\n\n', []],
+  ['# extended LDIF\n#\n# LDAPv3\n\n', ['--from', 'guid:base64']],
+])('a whole LDIF file that opens with %j', (opening, flags) => {
+  const entry = `dn: CN=Alice,DC=example\ncn: Alice\nobjectGUID:: ${STORED}\nobjectSid:: AQUAAAAAAAUVAAAA\n\n`;
+  const file = opening + entry.repeat(2);
+  const [, grep, args] = /(grep .*) FILE \| uuidsmith (.*)/.exec(
+    errorOf(['convert', ...flags], file),
+  );
+  expect(runCli(args.split(' '), shell(grep, file))).toMatchObject(TWICE);
+});
+
+withTools.each([
+  ['n,id,name', `1,${FLICKR},Alice`, ['--from', 'base58-flickr']],
+  ['name;id', `"Alice";"${FLICKR}"`, ['--from', 'base58-flickr']],
+  ['id\tn', `${FLICKR}\t1`, ['--from', 'base58-flickr']],
+  ['| n | id |', `| 1 | ${FLICKR} |`, ['--from', 'base58-flickr']],
+  ['n,id', `1,${S}`, ['--keep-empty']],
+])('several columns under %j, which find cannot serve', (header, row, flags) => {
+  const [args, file] = [['convert', ...flags], linesOf([header, row, row])];
+  const error = errorOf(args, file);
+  expect(error).not.toMatch(/find|--inline/);
+  expect(runCli(args, shell(/cut .*-f\d+/.exec(error)[0], file))).toMatchObject(TWICE);
+});
+
+test('no cut is named where a quoted comma would mislead it', () => {
+  const error = errorOf(['convert', '--from', 'base58-flickr'], `"Doe, J",${FLICKR}\n`);
+  expect(error).toMatch(/an export of that column\n$/);
+});
+
+test('a short form is noticed without --from', () => {
+  expect(errorOf(['convert'], `1,${FLICKR}\n`)).toMatch(
+    /cut -d, -f2, and name the form with --from/,
+  );
+  expect(errorOf(['convert'], FLICKR)).toMatch(/base58-flickr.*--from/);
+  expect(errorOf(['convert'], `objectGUID:: ${STORED}`)).toMatch(/--from guid:base64/);
+});
+
+test.each([
+  [S, [], /--inline\n$/, []],
+  [H, ['--from', 'rfc'], /--inline\n$/, ['--from', 'rfc']],
+  [H, [], /with --from simple/, ['--from', 'simple']],
+  [S, ['--from', 'rfc'], /without --from/, []],
+])('several columns with %s and %j go to find', (id, flags, advice, advised) => {
+  const file = `n,id\n1,${id}\n2,${id}\n`;
+  expect(errorOf(['convert', ...flags], file)).toMatch(advice);
+  expect(runCli(['find', ...advised], file)).toMatchObject(TWICE);
+});
+
+test('a binary format within gzip has to be unpacked first', () => {
+  expect(errorOf(['find'], gzipSync('PGDMP\x01'))).toMatch(/gzip -d, then use pg_restore/);
+});
