@@ -52,12 +52,16 @@ class Column implements LineGrammar {
   read(line: string, lineNumber: number): Words | undefined {
     const whole = decoration.cellOf(line);
     const cell = this.withoutLabel(whole);
-    const shape = cell === whole ? decoration.shapeOf(line) : 'framed';
-    if (line.trim() === '') {
+    const id = cell === '' || decoration.NULL.test(cell) ? undefined : this.parse(cell);
+    // An id's shape only tells which blank lines are rows.
+    let shape: decoration.Shape = 'plain';
+    if (this.keepsEmpty || id === undefined || id instanceof UuidError) {
+      shape = cell === whole ? decoration.shapeOf(line) : 'framed';
+    }
+    if (cell === '' && line.trim() === '') {
       this.table.addBlankLine(shape);
       return undefined;
     }
-    const id = cell === '' || decoration.NULL.test(cell) ? undefined : this.parse(cell);
     if (id instanceof UuidError) {
       this.passOver(line, cell, shape, () => {
         const advice = adviceOn(line, cell, this.form, this.keepsEmpty);

@@ -1,5 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { linesOf, runCli, sampleDigits } from '../support/helpers';
+import { CLI, linesOf, runCli, runNode, sampleDigits, temporaryFolder } from '../support/helpers';
 // What psql 15, MariaDB 10.11, sqlite3, DuckDB and ClickHouse wrote for `IDS` and one NULL.
 import written from './exports.json';
 
@@ -32,32 +34,38 @@ const IMITATED = {
   ]),
 };
 
-test.each(Object.entries({ ...written, ...IMITATED }))('%s gives its ids', (_, text) => {
-  expect(runCli(['convert'], text)).toMatchObject({ status: 0, stdout: linesOf(IDS) });
+/** What each text gives. One process reads them all, with a file between them as a mark. */
+function outputsOf(texts, ...flags) {
+  const [cwd, mark] = [temporaryFolder(), 'ffffffff-ffff-ffff-ffff-ffffffffffff\n'];
+  writeFileSync(join(cwd, 'mark'), mark);
+  const files = Object.values(texts).flatMap((text, i) => {
+    writeFileSync(join(cwd, `${i}`), text);
+    return [`${i}`, 'mark'];
+  });
+  const { status, stdout, stderr } = runNode([CLI, 'convert', ...flags, ...files], { cwd });
+  expect(status, stderr).toBe(0);
+  const outputs = stdout.split(mark);
+  return Object.fromEntries(Object.keys(texts).map((name, i) => [name, outputs[i]]));
+}
+
+const EXPORTS = { ...written, ...IMITATED };
+const forEachExport = (rowsOf) =>
+  Object.fromEntries(Object.keys(EXPORTS).map((name) => [name, linesOf(rowsOf(name))]));
+
+test('each export gives its ids', () => {
+  expect(outputsOf(EXPORTS)).toEqual(forEachExport(() => IDS));
 });
 
 describe('--keep-empty', () => {
   const kept = (text, ...flags) => runCli(['convert', '--keep-empty', ...flags], text);
-  const WITH_NULL = [A, '', B, C];
 
-  test.each([
-    ...Object.entries(written).map(([name, text]) => [
-      name,
-      text,
-      name === 'a spreadsheet' ? [A, B, '', C] : WITH_NULL,
-    ]),
-    ...['sqlcmd', 'sqlplus', 'cqlsh', 'a sheet with empty cells, and lone CRs'].map((name) => [
-      name,
-      IMITATED[name],
-      WITH_NULL,
-    ]),
-    ...['a session in German', 'a script in psql', 'a fenced block'].map((name) => [
-      name,
-      IMITATED[name],
-      IDS,
-    ]),
-  ])('%s keeps each row in its place', (_, text, rows) => {
-    expect(kept(text)).toMatchObject({ status: 0, stdout: linesOf(rows) });
+  test('each export keeps its rows in place', () => {
+    const withoutNull = /German|script in psql|names of columns|fenced|titles that/;
+    const rowsOf = (name) => {
+      if (name === 'a spreadsheet') return [A, B, '', C];
+      return withoutNull.test(name) ? IDS : [A, '', B, C];
+    };
+    expect(outputsOf(EXPORTS, '--keep-empty')).toEqual(forEachExport(rowsOf));
   });
 
   test.each([
