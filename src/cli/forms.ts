@@ -48,6 +48,13 @@ function formNamed(name: (typeof FORMS)[number] | 'time'): NamedForm {
   return { kind: 'short', shortForm: SHORT_FORMS[shortForm], layout };
 }
 
+/** The names of the short forms in which `text` is an id. */
+export function shortFormsOf(text: string): string[] {
+  return Object.entries(SHORT_FORMS)
+    .filter(([, form]) => form.width === text.length && form.read(text, '') !== undefined)
+    .map(([name]) => name);
+}
+
 export function sourceForm({ from }: Flags): NamedForm {
   return from === undefined ? { kind: 'format' } : formNamed(choose(from, '--from', FORMS));
 }
@@ -72,11 +79,12 @@ export function parserOf({ shortForm, layout, format }: NamedForm): (text: strin
   };
 }
 
-/** The layout of the 32 digits to look for in any text. Without one, ids are hyphenated. */
-export function soughtLayout(flags: Flags): Layout | undefined {
-  const { format, layout, shortForm } = sourceForm(flags);
-  if (shortForm === undefined) return format === 'simple' ? 'rfc' : layout;
+/** The form to look for in any text. */
+export function soughtForm(flags: Flags): Form {
+  const form = sourceForm(flags);
+  if (form.shortForm === undefined) return form;
   throw new UsageError(
-    `--from ${flags.from} is for one column of ids: in other text it cannot be told from words`,
+    `--from ${flags.from} is for one column of ids: in other text it cannot be told from words; ` +
+      'take the column out with cut or grep, and give it to convert',
   );
 }

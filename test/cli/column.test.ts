@@ -1,5 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { linesOf, runCli } from '../support/helpers';
+import { CLI, linesOf, runCli, runNode, sampleDigits, temporaryFolder } from '../support/helpers';
 // What psql 15, MariaDB 10.11, sqlite3, DuckDB and ClickHouse wrote for `IDS` and one NULL.
 import written from './exports.json';
 
@@ -32,8 +34,109 @@ const IMITATED = {
   ]),
 };
 
-test.each(Object.entries({ ...written, ...IMITATED }))('%s gives its ids', (_, text) => {
-  expect(runCli(['convert'], text)).toMatchObject({ status: 0, stdout: linesOf(IDS) });
+/** What each text gives. One process reads them all, with a file between them as a mark. */
+function outputsOf(texts, ...flags) {
+  const [cwd, mark] = [temporaryFolder(), 'ffffffff-ffff-ffff-ffff-ffffffffffff\n'];
+  writeFileSync(join(cwd, 'mark'), mark);
+  const files = Object.values(texts).flatMap((text, i) => {
+    writeFileSync(join(cwd, `${i}`), text);
+    return [`${i}`, 'mark'];
+  });
+  const { status, stdout, stderr } = runNode([CLI, 'convert', ...flags, ...files], { cwd });
+  expect(status, stderr).toBe(0);
+  const outputs = stdout.split(mark);
+  return Object.fromEntries(Object.keys(texts).map((name, i) => [name, outputs[i]]));
+}
+
+const EXPORTS = { ...written, ...IMITATED };
+const forEachExport = (rowsOf) =>
+  Object.fromEntries(Object.keys(EXPORTS).map((name) => [name, linesOf(rowsOf(name))]));
+
+test('each export gives its ids', () => {
+  expect(outputsOf(EXPORTS)).toEqual(forEachExport(() => IDS));
+});
+
+describe('--keep-empty', () => {
+  const kept = (text, ...flags) => runCli(['convert', '--keep-empty', ...flags], text);
+
+  test('each export keeps its rows in place', () => {
+    const withoutNull = /German|script in psql|names of columns|fenced|titles that/;
+    const rowsOf = (name) => {
+      if (name === 'a spreadsheet') return [A, B, '', C];
+      return withoutNull.test(name) ? IDS : [A, '', B, C];
+    };
+    expect(outputsOf(EXPORTS, '--keep-empty')).toEqual(forEachExport(rowsOf));
+  });
+
+  test.each([
+    [
+      ['', A, '', ''],
+      ['', A, '', ''],
+    ],
+    [
+      ['', 'Orders', '', 'Customer', '', '""', A, ','],
+      ['', '', A, ''],
+    ],
+    [
+      ['id', '', ''],
+      ['', ''],
+    ],
+    [
+      ['', ''],
+      ['', ''],
+    ],
+    [
+      ['id', A, '', 'id', '', B],
+      [A, '', '', B],
+    ],
+    [
+      [' id', '----', ' ', ' ', '(2 rows)', ''],
+      ['', ''],
+    ],
+    [[' id', '----', '(0 rows)', ''], []],
+    [
+      [' id', RULE, ` ${A}`, '', ` ${B}`, '', '(4 rows)', ''],
+      [A, '', B, ''],
+    ],
+    [['+----+', '| id |', '+----+', '|    |', '+----+', '(1 row)', ''], ['']],
+    [
+      ['|   |', '|-|', `| ${A} |`, '|  |', ''],
+      [A, ''],
+    ],
+    [[' '.repeat(36), RULE, A, '', '(1 row affected)'], [A]],
+    [
+      ['', 'ID', RULE, A, '', '', 'ID', RULE, '', B, '', '4 rows selected.', ''],
+      [A, '', '', B],
+    ],
+    [['', '(1 row affected)', 'id', RULE, A, '', '(1 row affected)'], [A]],
+  ])('the rows of %j', (lines, rows) => {
+    expect(kept(linesOf(lines))).toMatchObject({ status: 0, stdout: linesOf(rows) });
+  });
+
+  test.each(['\n', '\r\n', '\r'])('over many reads of lines that end in %j', (end) => {
+    const cells = sampleDigits(30_000).map((digits) =>
+      digits < '4' ? ['', 'NULL', '""', ' ', '\\N', '(null)'][digits.charCodeAt(1) % 6] : digits,
+    );
+    const all = ['', ...cells, ...Array(300_000).fill(''), ...sampleDigits(10_000), ''];
+    const { stdout, stderr } = kept(['id', ...all, ''].join(end), '--to', 'simple');
+    expect(stdout === linesOf(all.map((cell) => (cell.length === 32 ? cell : '')))).toBe(true);
+    expect(stderr).toBe('uuidsmith: passed over 1 line without an id\n');
+  });
+
+  test.each([
+    [['id', A, '', '-', B], 4, `${A}\n\n`],
+    [['id', A, '---', B], 3, `${A}\n`],
+    [['Customer', 'n/a', A], 2, ''],
+    [['Customer', '-', A], 2, ''],
+    [['id', A, '(2 rows)'], 3, `${A}\n`],
+  ])('%j would shift a row', (lines, line, before) => {
+    expect(kept(linesOf(lines))).toMatchObject(refusal(line, before));
+  });
+
+  test.each(['--sort', '--unique', '--inline'])('it cannot be joined with %s', (flag) => {
+    const stderr = expect.stringContaining(`joined with ${flag}`);
+    expect(kept(A, flag)).toMatchObject({ status: 2, stdout: '', stderr });
+  });
 });
 
 test('it counts the lines that it passed over, but for blank ones', () => {
@@ -48,9 +151,9 @@ test('it counts the lines that it passed over, but for blank ones', () => {
 
 test('it quotes the first titles and the last', () => {
   const titles = Array.from({ length: 20 }, (_, i) => `Part ${i}`);
-  const { status, stderr } = convert([...titles, 'AZLxxHs6fSGcVT6KQfaw1w==', A]);
+  const { status, stderr } = convert([...titles, 'Customer', A]);
   expect(status).toBe(0);
-  expect(stderr).toMatch(/titles: "Part 0", .*"Part 8", \.\.\., "AZLxxHs6fSGcVT6KQfaw1w=="\n$/);
+  expect(stderr).toMatch(/titles: "Part 0", .*"Part 8", \.\.\., "Customer"\n$/);
 });
 
 test.each([
@@ -92,6 +195,12 @@ test.each([
   '1.92E+31',
   '#NAME?',
   '\u0001\u0092{:}!',
+  'AZLxxHs6fSGcVT6KQfaw1w==',
+  '1cgQQf36Z2fZWarCYgNWE4',
+  '1cgQQf36Z2fZWa',
+  '01JBRW8YSTFMGSRN9YH90ZDC6Q',
+  // Words, and an id in base58.
+  'PaymentReferenceNumber',
   raw(A).slice(2).replace(/..\B/g, '$&:'),
 ])('%j does not pass for a title', (damaged) => {
   expect(convert([damaged, B])).toMatchObject(refusal(1));
@@ -146,8 +255,8 @@ describe('in a short form', () => {
     expect(read(...heading, RULE, FLICKR).stdout).toBe(`${A}\n`);
   });
 
-  test('so is a short line, and a name that ends in id, and each is quoted', () => {
-    const heading = ['UUIDv4', FLICKR.slice(0, 10), 'x509v3S3ObjectKeyGUID', 'KMSKeyID'];
+  test('so is a name with acronyms and numbers, and each is quoted', () => {
+    const heading = ['UUIDv4', 'S3Key', 'uuidB58', 'x509v3S3ObjectKeyGUID', 'KMSKeyID'];
     expect(read(...heading, FLICKR)).toMatchObject({
       stdout: `${A}\n`,
       stderr: expect.stringContaining(heading.map((title) => `"${title}"`).join(', ')),
@@ -157,7 +266,8 @@ describe('in a short form', () => {
   test.each([
     'KRy/anDuSDOAuwr5AlwEjg',
     'tuepkkFATNSTxymsx*Ve9Q==',
-    'AaKS+JleQ4mT',
+    'AaKS+Jle',
+    '#NAME?',
     'pdp+DYluf/VChlFqgRjuw',
   ])('%j is not made of words', (damaged) => {
     const lines = [damaged, 'AZLxxHs6fSGcVT6KQfaw1w=='];
@@ -166,7 +276,8 @@ describe('in a short form', () => {
 
   test.each([
     FLICKR.slice(1),
-    FLICKR.slice(0, 11),
+    ...[6, 8, 10, 11].map((length) => FLICKR.slice(0, length)),
+    A.slice(0, 8),
     FLICKR.replace('Q', '0'),
     FLICKR.replace('Z', ' '),
     'abcdefghijkmnopqrstuv',
