@@ -1,7 +1,4 @@
 // Keeps a request's id current in what its connection calls back.
-//
-// This runs for every request, so all requests share the writers that are put on them. Closures would
-// cost a microsecond each time, mostly in Node's own code, which could no longer inline its calls.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EventEmitter } from 'node:events';
 import { builtin, nodeProcess } from '../support/runtime/node';
@@ -12,68 +9,65 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 /** The methods that call back when their bytes have left. */
 type Writer = 'write' | 'end' | `write${'Continue' | 'Processing' | 'EarlyHints' | 'Information'}`;
 
-/** Whose an emitter is, and the methods that it had. */
-interface Context extends Record<'emit' | Writer, Method> {
-  id: Uuid;
-  req: object;
-  /** Whether other code has an `emit` of its own there, which may ask for the id. */
-  isWatched: boolean;
-}
-
-const CONTEXT = Symbol('requestId');
-const PLAIN_EMIT: unknown = builtin('events')?.prototype.emit;
-/** A test's stand-in for a request may be frozen, or be compared afterwards. */
-const idsOfNonEmitters = new WeakMap<object, Uuid>();
-
 interface Emitter extends Record<'emit' | Writer, Method> {
-  [CONTEXT]: Context;
+  [CONTEXT]?: Context;
   /** Node's own table of listeners, which is only read. The public ways to do so make copies. */
   _events?: Record<string, Method | Method[] | undefined>;
 }
 
-export const current = new AsyncLocalStorage<Uuid | undefined>();
-
-export function idOf(req: object): Uuid | undefined {
-  const context = (req as Partial<Emitter> | null)?.[CONTEXT];
-  return context?.req === req ? context?.id : idsOfNonEmitters.get(req);
+/** Whose an emitter is, and the `emit` that it had. */
+interface Context {
+  id: Uuid;
+  emitter: Emitter;
+  emit: Method;
 }
 
-const WRITERS: Record<Writer, Method> = {
-  write: writer('write'),
-  end: writer('end'),
-  writeContinue: writer('writeContinue'),
-  writeProcessing: writer('writeProcessing'),
-  writeEarlyHints: writer('writeEarlyHints'),
-  writeInformation: writer('writeInformation'),
-};
+const CONTEXT = Symbol('requestId');
+const PLAIN_EMIT: unknown = builtin('events')?.prototype.emit;
+/** Too slow for every request, but a test's stand-in may be frozen, or be compared afterwards. */
+const idsOfStandIns = new WeakMap<object, Uuid>();
+
+export const current = new AsyncLocalStorage<Uuid | undefined>();
+
+/** Not one that is inherited, or seen through a proxy. */
+function ownContext(object: object | undefined): Context | undefined {
+  const context = (object as Emitter | undefined)?.[CONTEXT];
+  return context?.emitter === object ? context : undefined;
+}
+
+export function idOf(req: object): Uuid | undefined {
+  return ownContext(req)?.id ?? idsOfStandIns.get(req);
+}
+
+export function giveId(id: Uuid, req: object): void {
+  callBackUnder(id, req);
+  if (ownContext(req) === undefined) idsOfStandIns.set(req, id);
+}
 
 /** Events and write callbacks come from the connection, in no request's context or another's. */
-export function callBackUnder(id: Uuid, req: object, emitter: object | undefined): void {
-  const target = emitter as Emitter | undefined;
-  if (!isMethod(target?.emit)) {
-    if (target === req) idsOfNonEmitters.set(req, id);
+export function callBackUnder(id: Uuid, object: object | undefined): void {
+  const emitter = object as Emitter | undefined;
+  if (!isMethod(emitter?.emit)) return;
+  const known = ownContext(emitter);
+  if (known !== undefined) {
+    known.id = id;
     return;
   }
-  if (target[CONTEXT] !== undefined) {
-    target[CONTEXT] = { ...target[CONTEXT], id, req };
-    return;
+  const context = { id, emitter, emit: emitter.emit };
+  try {
+    emitter[CONTEXT] ??= context;
+  } catch {
+    // It takes no new properties. To ask that first would slow every request.
   }
+  emitter.emit = emitUnderId.bind(context);
   // By name, not in a loop: V8 is several times slower with a key that varies.
-  const { emit, write, end, writeContinue, writeProcessing, writeEarlyHints, writeInformation } =
-    target;
-  const isWatched = emit !== PLAIN_EMIT;
-  // biome-ignore format: two lines
-  target[CONTEXT] = {
-    id, req, isWatched,
-    emit, write, end, writeContinue, writeProcessing, writeEarlyHints, writeInformation,
-  };
-  target.emit = emitUnderId.bind(target);
-  if (isMethod(write)) target.write = WRITERS.write;
-  if (isMethod(end)) target.end = WRITERS.end;
-  if (isMethod(writeContinue)) target.writeContinue = WRITERS.writeContinue;
-  if (isMethod(writeProcessing)) target.writeProcessing = WRITERS.writeProcessing;
-  if (isMethod(writeEarlyHints)) target.writeEarlyHints = WRITERS.writeEarlyHints;
-  if (isMethod(writeInformation)) target.writeInformation = WRITERS.writeInformation;
+  const { write, end, writeContinue, writeProcessing, writeEarlyHints, writeInformation } = emitter;
+  if (isMethod(write)) emitter.write = writer(write, context);
+  if (isMethod(end)) emitter.end = writer(end, context);
+  if (isMethod(writeContinue)) emitter.writeContinue = writer(writeContinue, context);
+  if (isMethod(writeProcessing)) emitter.writeProcessing = writer(writeProcessing, context);
+  if (isMethod(writeEarlyHints)) emitter.writeEarlyHints = writer(writeEarlyHints, context);
+  if (isMethod(writeInformation)) emitter.writeInformation = writer(writeInformation, context);
 }
 
 function isMethod(value: unknown): value is Method {
@@ -86,34 +80,34 @@ function under(id: Uuid | undefined, method: Method): Method {
   };
 }
 
-function writer(name: Writer): Method {
+/** It only passes `this` on: some, like the `end` of express-session, are called without one. */
+function writer(write: Method, context: Context): Method {
   return function (...args) {
-    const context = (this as Emitter)[CONTEXT];
     for (let i = 0; i < args.length; i++) {
       const arg = args[i];
       if (isMethod(arg)) args[i] = under(context.id, arg);
     }
-    return context[name].apply(this, args);
+    return write.apply(this, args);
   };
 }
 
 /** A change of context is slow, and most events of most requests reach none of the program's code. */
-function emitUnderId(this: Emitter, ...args: unknown[]): unknown {
-  const { id, emit, isWatched } = this[CONTEXT];
+function emitUnderId(this: Context, ...args: unknown[]): unknown {
+  const { id, emitter, emit } = this;
   const event = args[0] as string;
-  const events = this._events;
+  const events = emitter._events;
   const listeners = events?.[event];
-  // An error also goes to monitors and domains.
-  if (events !== undefined && !isWatched && event !== 'error') {
+  // Other code's own `emit` may ask for the id. An error also goes to monitors and domains.
+  if (events !== undefined && emit === PLAIN_EMIT && event !== 'error') {
     if (listeners === undefined || (event === 'end' && isCleanUp(listeners))) {
-      return emit.apply(this, args);
+      return emit.apply(emitter, args);
     }
     if (event === 'finish' && isHandOver(listeners)) {
-      return current.run(undefined, Reflect.apply, emit, this, args);
+      return current.run(undefined, Reflect.apply, emit, emitter, args);
     }
   }
-  if (event === 'finish') handOverWithoutId(this as unknown as EventEmitter);
-  return current.run(id, Reflect.apply, emit, this, args);
+  if (event === 'finish') handOverWithoutId(emitter as unknown as EventEmitter);
+  return current.run(id, Reflect.apply, emit, emitter, args);
 }
 
 /** Node's own listener for a request's 'end'. */
@@ -150,6 +144,7 @@ const PASSING = Symbol('passing');
 export function readyForProperties(req: object, res: object): void {
   if (!IS_V8_BEFORE_13 || Object.getPrototypeOf(res) === res.constructor?.prototype) return;
   for (const object of [req, res] as { [PASSING]?: true }[]) {
+    if (!Object.isExtensible(object)) continue;
     object[PASSING] = true;
     delete object[PASSING];
   }

@@ -4,7 +4,7 @@ import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import { checkChoice, checkFlag, checkOptions, checkString } from '../support/check';
 import { wrongType } from '../support/error';
 import { Uuid } from '../value/uuid';
-import { callBackUnder, current, idOf, readyForProperties } from './context';
+import { callBackUnder, current, giveId, idOf, readyForProperties } from './context';
 
 export interface RequestIdOptions {
   /** 4 by default. Version 7 sorts by time, and shows that time to clients. */
@@ -45,9 +45,9 @@ export function requestId(
     if (id === undefined) {
       id = (isTrusting ? incomingId(req, key) : undefined) ?? make();
       readyForProperties(req, res);
-      callBackUnder(id, req, req);
-      callBackUnder(id, req, res);
-      if (req.httpVersionMajor === 2 && 'stream' in res) callBackUnder(id, req, res.stream);
+      giveId(id, req);
+      callBackUnder(id, res);
+      if (req.httpVersionMajor === 2 && 'stream' in res) callBackUnder(id, res.stream);
     }
     res.setHeader(header, id.toString());
     current.run(id, next);

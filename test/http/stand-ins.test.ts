@@ -1,0 +1,107 @@
+// Requests and responses that are not plain ones of Node: patched by other middleware, or mocked.
+import { EventEmitter, once } from 'node:events';
+import { IncomingMessage, ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
+import express from 'express';
+import session from 'express-session';
+import mocks from 'node-mocks-http';
+import { getRequestId, requestId } from 'uuidsmith/http';
+import { describe, expect, onTestFinished, test } from 'vitest';
+
+const WRITERS = [
+  'write',
+  'end',
+  'writeContinue',
+  'writeProcessing',
+  'writeEarlyHints',
+  'writeInformation',
+];
+const pass = (req, res) => requestId()(req, res, () => {});
+
+test("express-session's end works as a listener of the request", async () => {
+  const server = express()
+    .use(session({ secret: 'test', resave: false, saveUninitialized: true }), requestId())
+    .post('/', (req, res) => req.resume().on('end', res.end))
+    .listen(0, '127.0.0.1');
+  onTestFinished(() => server.close());
+  await once(server, 'listening');
+  const url = `http://127.0.0.1:${server.address().port}`;
+  const { status, headers } = await fetch(url, { method: 'POST', body: 'text' });
+  expect([status, headers.has('set-cookie'), headers.has('x-request-id')]).toEqual([
+    200,
+    true,
+    true,
+  ]);
+});
+
+test('the write and end of node-mocks-http work apart from their object', () => {
+  const { req, res } = mocks.createMocks();
+  pass(req, res);
+  const { write, end } = res;
+  write('a');
+  end('b');
+  expect([res._getData(), res._isEndCalled()]).toEqual(['ab', true]);
+});
+
+test.each(WRITERS)('%s passes on any `this`, and calls back under its own id', (name) => {
+  class Response extends EventEmitter {
+    setHeader() {}
+    [name](back) {
+      return [this, back()];
+    }
+  }
+  const [req, res, other] = [{}, new Response(), new Response()];
+  pass(req, res);
+  pass({}, other);
+  for (const self of [undefined, null, {}, other]) {
+    const [given, id] = res[name].call(self, getRequestId);
+    expect(given).toBe(self);
+    expect(id).toBe(getRequestId(req));
+  }
+});
+
+test("Node's own end can be lent to a response that has no id", () => {
+  const [res, other] = [1, 2].map(() => new ServerResponse(new IncomingMessage(new Socket())));
+  pass(res.req, res);
+  res.end.call(other, () => {});
+  expect([res.writableEnded, other.writableEnded]).toEqual([false, true]);
+});
+
+describe.each(['freeze', 'seal', 'preventExtensions'])('after Object.%s', (lock) => {
+  test.each([
+    ['an object', Object.prototype],
+    ['no prototype', null],
+    ['a prototype of its own, as Express gives', {}],
+  ])('a stand-in with %s has its id', (_, prototype) => {
+    const seen = [];
+    const [req, res] = [{ headers: {} }, { setHeader: (_, id) => seen.push(id) }].map((fields) =>
+      Object[lock](Object.assign(Object.create(prototype), fields)),
+    );
+    requestId()(req, res, () => seen.push(`${getRequestId()}`));
+    expect(seen).toEqual(Array(2).fill(`${getRequestId(req)}`));
+  });
+});
+
+test.each(['seal', 'preventExtensions'])(
+  'after Object.%s, a stand-in with its own emit and end calls back under the id',
+  (lock) => {
+    const standIn = () =>
+      Object[lock]({ setHeader() {}, emit: () => getRequestId(), end: (back) => back() });
+    const [req, res] = [standIn(), standIn()];
+    pass(req, res);
+    const seen = [req.emit('end'), res.emit('finish'), res.end(getRequestId)];
+    expect(seen).toEqual(Array(3).fill(getRequestId(req)));
+  },
+);
+
+test.each([
+  ['a proxy of', (req) => new Proxy(req, {})],
+  ['an heir to', Object.create],
+])('%s a request does not take its id away', (_, derive) => {
+  const { req, res } = mocks.createMocks();
+  pass(req, res);
+  const [id, derived] = [getRequestId(req), derive(req)];
+  pass(derived, res);
+  expect(getRequestId(req)).toBe(id);
+  expect(`${getRequestId(derived)}`).toBe(res.getHeader('x-request-id'));
+});
