@@ -3,7 +3,7 @@ import { IncomingMessage, ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
 import * as npm from 'uuid';
 import * as compat from 'uuidsmith/compat';
-import { getRequestId, requestId } from 'uuidsmith/http';
+import { getRequestId, requestId, tryGetRequestId, withRequestId } from 'uuidsmith/http';
 import * as interop from 'uuidsmith/interop';
 import { bytes, DIGITS, hexes, inDigits, names, reordered, texts } from '../data.mjs';
 import { inputs } from '../timing.mjs';
@@ -84,8 +84,15 @@ export const entryPoints = {
     const { validate } = interop.uuidSchema()['~standard'];
     return gives((i) => validate(texts[i]), text, { observe: (outcome) => outcome.issues ?? outcome.value })();
   },
+  'uuidSchema()#jsonSchema'() {
+    const { input } = interop.uuidSchema()['~standard'].jsonSchema;
+    return gives(() => input({ target: 'draft-07' }), () => 'uuid', { observe: (schema) => schema.format })();
+  },
 
   requestId: gives(() => requestId(), ofVersion(4), { observe: (made) => headerOf(served(made)) }),
   'requestId()()': gives(() => served(withId), ofVersion(4), { observe: headerOf }),
+  'requestId()#idFor': gives((i) => withId.idFor(responses[i].req), (i) => headerOf(responses[i])),
   getRequestId: gives((i) => getRequestId(responses[i].req), (i) => headerOf(responses[i])),
+  tryGetRequestId: gives((i) => tryGetRequestId(responses[i].req), (i) => headerOf(responses[i])),
+  withRequestId: gives((i) => withRequestId(ids[i], getRequestId), text),
 };

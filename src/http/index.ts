@@ -1,9 +1,11 @@
 /// <reference types="node" preserve="true" />
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
-import { checkChoice, checkFlag, checkOptions, checkString } from '../support/check';
+import { FORMATS } from '../host/generated';
+import { checkChoice, checkFlag, checkFunction, checkOptions, checkString } from '../support/check';
 import { wrongType } from '../support/error';
-import { Uuid } from '../value/uuid';
+import type { Format } from '../support/types';
+import { coerce, Uuid, type UuidLike } from '../value/uuid';
 import { callBackUnder, current, giveId, idOf, readyForProperties } from './context';
 
 export interface RequestIdOptions {
@@ -11,12 +13,23 @@ export interface RequestIdOptions {
   version?: 4 | 7 | undefined;
   /** The header that is set on the response. `x-request-id` by default. */
   header?: string | undefined;
+  /** How the id is written in that header. `hyphenated` by default. */
+  format?: Format | undefined;
   /** Whether to use an id from that header of the request. Only for a proxy of your own. */
   trustIncoming?: boolean | undefined;
 }
 
 type Request = IncomingMessage | Http2ServerRequest;
 type Response = ServerResponse | Http2ServerResponse;
+
+interface Middleware {
+  (req: Request, res: Response, next: () => void): void;
+  /**
+   * The id that this middleware gives `req`, settled now if it has none yet. It is for what runs
+   * before any middleware, such as Fastify's `genReqId`.
+   */
+  idFor(req: Request): Uuid;
+}
 
 /** A token, in the sense of RFC 9110. */
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -29,10 +42,14 @@ const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
  * const withId = requestId({ version: 7 });
  * createServer((req, res) => withId(req, res, () => res.end(`${getRequestId()}`)));
  */
-export function requestId(
-  options?: RequestIdOptions,
-): (req: Request, res: Response, next: () => void) => void {
-  const { version = 4, header = 'x-request-id', trustIncoming } = checkOptions(options);
+export function requestId(options?: RequestIdOptions): Middleware {
+  const {
+    version = 4,
+    header = 'x-request-id',
+    format = 'hyphenated',
+    trustIncoming,
+  } = checkOptions(options);
+  const form = checkChoice(format, 'format', FORMATS);
   const make = checkChoice(version, 'version', [4, 7]) === 4 ? Uuid.newV4 : Uuid.nowV7;
   const isTrusting = checkFlag(trustIncoming, 'trustIncoming');
   if (!HEADER_NAME.test(checkString(header, 'header'))) {
@@ -40,18 +57,25 @@ export function requestId(
   }
   const key = header.toLowerCase();
 
-  return (req, res, next) => {
-    let id = idOf(req);
+  function idFor(req: Request): Uuid {
+    let id = idOf(checkRequest(req));
     if (id === undefined) {
       id = (isTrusting ? incomingId(req, key) : undefined) ?? make();
-      readyForProperties(req, res);
       giveId(id, req);
-      callBackUnder(id, res);
-      if (req.httpVersionMajor === 2 && 'stream' in res) callBackUnder(id, res.stream);
     }
-    res.setHeader(header, id.toString());
+    return id;
+  }
+
+  function withId(req: Request, res: Response, next: () => void): void {
+    readyForProperties(req, res);
+    const id = idFor(req);
+    callBackUnder(id, res);
+    if (req.httpVersionMajor === 2 && 'stream' in res) callBackUnder(id, res.stream);
+    res.setHeader(header, id[form]());
     current.run(id, next);
-  };
+  }
+
+  return Object.assign(withId, { idFor });
 }
 
 /**
@@ -59,14 +83,34 @@ export function requestId(
  * @example (req) => console.log(`${getRequestId(req)} ${req.url}`);
  */
 export function getRequestId(req?: Request): Uuid {
-  const id = req === undefined ? current.getStore() : idOf(req);
+  const id = tryGetRequestId(req);
   if (id !== undefined) return id;
-  if (req !== undefined && Object(req) !== req) throw wrongType('req', 'an IncomingMessage', req);
   const where =
     req === undefined
       ? 'the current request, if there is one'
       : "this request (of a framework's own request object, pass the raw one)";
   throw new Error(`no request id: the requestId() middleware has not run for ${where}`);
+}
+
+/**
+ * As `getRequestId`, but gives `undefined` where there is no id, as a logger needs.
+ * @example tryGetRequestId(); // undefined
+ */
+export function tryGetRequestId(req?: Request): Uuid | undefined {
+  return req === undefined ? current.getStore() : idOf(checkRequest(req));
+}
+
+/**
+ * Makes `id` the current one in `run` and in all that it starts, such as a queue's job. Calls may nest.
+ * @example withRequestId(Uuid.max(), () => getRequestId().isMax()); // true
+ */
+export function withRequestId<T>(id: UuidLike, run: () => T): T {
+  return current.run(coerce(id, 'id'), checkFunction(run, 'run'));
+}
+
+function checkRequest(req: Request): Request {
+  if (Object(req) === req) return req;
+  throw wrongType('req', 'an IncomingMessage', req);
 }
 
 function incomingId(req: Request, key: string): Uuid | undefined {

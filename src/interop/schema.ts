@@ -1,26 +1,55 @@
+import { checkChoice, checkOptions } from '../support/check';
 import { messageOf, wrongType } from '../support/error';
-import type { ParseOptions } from '../support/types';
+import type { Format, ParseOptions } from '../support/types';
 import { rulesOf } from '../value/text/parse';
+import { TEMPLATES } from '../value/text/templates';
 import { Uuid } from '../value/uuid';
 
 type Outcome =
   | { readonly value: Uuid; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string }[] };
 
-/** A validator in the shape of Standard Schema, version 1. */
+type ToJsonSchema = (options: { readonly target: string }) => Record<string, unknown>;
+
+/** A validator in the shape of Standard Schema and Standard JSON Schema, version 1. */
 export interface UuidSchema {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: 'uuidsmith';
     readonly validate: (value: unknown) => Outcome;
+    readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
     /** For inference only. */
     readonly types?: { readonly input: string | Uuid; readonly output: Uuid } | undefined;
   };
 }
 
+/** A string's keywords are the same in all of these. */
+const TARGETS = [
+  'draft-2020-12',
+  'draft-2019-09',
+  'draft-07',
+  'draft-06',
+  'draft-04',
+  'openapi-3.0',
+];
+
+function jsonSchemaOf(format: Format = 'hyphenated'): ToJsonSchema {
+  return (options) => {
+    checkChoice(checkOptions(options).target ?? TARGETS[0], 'target', TARGETS);
+    if (format === 'hyphenated') return { type: 'string', format: 'uuid' };
+    const pattern = TEMPLATES[format]
+      .replace(/[^x:-]/g, (each) =>
+        /\w/.test(each) ? `[${each}${each.toUpperCase()}]` : `\\${each}`,
+      )
+      .replace(/x+/g, ({ length }) => `[0-9a-fA-F]{${length}}`);
+    return { type: 'string', pattern: `^${pattern}$` };
+  };
+}
+
 /**
  * A Standard Schema from text or a `Uuid` to a `Uuid`, for tRPC, Hono and their like. Bad options
- * throw here; validating never throws.
+ * throw here; validating never throws. Its JSON Schema is a `uuid` string, or a pattern for another
+ * `format`.
  * @example uuidSchema({ version: 7 })['~standard'].validate(Uuid.newV4()).issues?.length; // 1
  */
 export function uuidSchema(options?: ParseOptions): UuidSchema {
@@ -41,5 +70,7 @@ export function uuidSchema(options?: ParseOptions): UuidSchema {
     }
   }
 
-  return { '~standard': { version: 1, vendor: 'uuidsmith', validate } };
+  // As JSON, a `Uuid` is hyphenated, whatever it was read from.
+  const jsonSchema = { input: jsonSchemaOf(rules.format), output: jsonSchemaOf() };
+  return { '~standard': { version: 1, vendor: 'uuidsmith', validate, jsonSchema } };
 }

@@ -5,9 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import express from 'express';
 import Fastify from 'fastify';
 import { version } from 'uuid';
-import { getRequestId, requestId } from 'uuidsmith/http';
+import { Uuid } from 'uuidsmith';
+import { getRequestId, requestId, tryGetRequestId, withRequestId } from 'uuidsmith/http';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { SAMPLE } from '../support/helpers';
+import { expectCode, FORMATS, SAMPLE, spell, unhex } from '../support/helpers';
 
 async function clientOf(server) {
   if (!server.listening) await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -90,6 +91,11 @@ describe('an incoming header', () => {
     expect(await idFor(options, `{${SAMPLE.toUpperCase()}}`)).toBe(SAMPLE);
   });
 
+  test.each(FORMATS)('from nginx comes back as %s, if that is the format', async (format) => {
+    const digits = SAMPLE.replaceAll('-', '');
+    expect(await idFor({ trustIncoming: true, format }, digits)).toBe(spell(digits, format));
+  });
+
   test.each([
     ['bad', 'x-request-id', '<script>'],
     ['empty', 'x-request-id', ''],
@@ -130,16 +136,72 @@ test('a request that the middleware skips does not inherit the id of its socket'
   expect(() => getRequestId({})).toThrow('has not run');
 });
 
-test.each([{ version: 1 }, { header: 'a: b\r\nc' }, { header: '' }, { trustIncoming: 'no' }])(
-  '%j is refused at once',
-  (options) => {
-    expect(() => requestId(options)).toThrow(TypeError);
-  },
-);
+test.each([
+  { version: 1 },
+  { header: 'a: b\r\nc' },
+  { header: '' },
+  { trustIncoming: 'no' },
+  { format: 'toString' },
+])('%j is refused at once', (options) => {
+  expect(() => requestId(options)).toThrow(TypeError);
+});
 
 test('a frozen stand-in for a request is left as it is', () => {
   const req = Object.freeze({ headers: {} });
   const sent = [];
   requestId()(req, { setHeader: (_, id) => sent.push(id) }, () => sent.push(`${getRequestId()}`));
   expect(sent).toEqual(Array(2).fill(`${getRequestId(req)}`));
+});
+
+describe('idFor', () => {
+  test.each([false, true])('settles the id early, with trustIncoming %s', async (trustIncoming) => {
+    const withId = requestId({ trustIncoming });
+    const server = createServer((req, res) => {
+      const early = [withId.idFor(req), withId.idFor(req), getRequestId(req)];
+      withId(req, res, () =>
+        req.on('end', () => res.end(`${[...early, getRequestId()]}`)).resume(),
+      );
+    });
+    const { headers, body } = await (await clientOf(server))({ 'x-request-id': SAMPLE });
+    expect(body.split(',')).toEqual(Array(4).fill(headers['x-request-id']));
+    expect(headers['x-request-id'] === SAMPLE).toBe(trustIncoming);
+  });
+
+  test.each([undefined, null, 'req'])('refuses %j', (req) => {
+    expect(() => requestId().idFor(req)).toThrow('req must be an IncomingMessage');
+  });
+});
+
+test('tryGetRequestId gives undefined only for lack of an id', () => {
+  const req = {};
+  expect([tryGetRequestId(), tryGetRequestId(req)]).toEqual([undefined, undefined]);
+  const id = requestId().idFor(req);
+  expect([tryGetRequestId(), tryGetRequestId(req)]).toEqual([undefined, id]);
+  expect(() => tryGetRequestId(null)).toThrow(TypeError);
+});
+
+describe('withRequestId', () => {
+  const id = Uuid.parse(SAMPLE);
+
+  test.each([id, SAMPLE, unhex(SAMPLE), structuredClone(id)])('takes %o', (given) => {
+    expect(withRequestId(given, tryGetRequestId)).toStrictEqual(id);
+  });
+
+  test('keeps jobs apart, nests, and leaves no id behind', async () => {
+    const job = async () => {
+      const inner = await withRequestId(Uuid.max(), () => sleep(1).then(() => getRequestId()));
+      return [inner, getRequestId()];
+    };
+    const ids = [id, Uuid.nil()];
+    const seen = Promise.all(ids.map((each) => withRequestId(each, job)));
+    expect(() => withRequestId(id, () => JSON.parse(''))).toThrow(SyntaxError);
+    expect(tryGetRequestId()).toBeUndefined();
+    expect(await seen).toEqual(ids.map((each) => [Uuid.max(), each]));
+  });
+
+  test('names a bad argument, and runs nothing', () => {
+    expectCode(() => withRequestId('req-1', expect.unreachable), 'ERR_UUID_LENGTH');
+    expect(() => withRequestId(undefined, expect.unreachable)).toThrow('id must be');
+    expect(() => withRequestId(id)).toThrow('run must be a function');
+  });
 });

@@ -243,6 +243,7 @@ const ALSO_VALID = {
   fromI64Pair: (value) => value === -1n || value === '1',
   fromSql: (value, position) => value === null && position === 0,
   toSql: (value, position) => value === null && position === 0,
+  tryGetRequestId: (value) => Object(value) === value,
 };
 
 /** compat coerces as npm uuid does, but for the differences in docs/migrating.md. */
