@@ -75,7 +75,8 @@ export function requestId(options?: RequestIdOptions): Middleware {
     current.run(id, next);
   }
 
-  return Object.assign(withId, { idFor });
+  withId.idFor = idFor;
+  return withId;
 }
 
 /**
