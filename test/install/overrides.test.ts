@@ -7,10 +7,9 @@ import { Project } from './support/project';
 
 const dependencies = { exceljs: '4.4.0', pg: '8.23.1', request: '2.88.2', sequelize: '6.37.8' };
 
+const MANUAL = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8');
 /** The key that the manual gives, so that the two cannot drift apart. */
-const [, KEY] = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8').match(
-  /"overrides": \{ "(.*?)"/,
-);
+const [, KEY] = MANUAL.match(/"overrides": \{ "(.*?)"/);
 
 /** Prints the ids that two of the libraries make, and the package that each knows as `uuid`. */
 const PROGRAM = `
@@ -41,6 +40,25 @@ const PROGRAM = `
 
 const digitsOf = (version) =>
   `[0-9a-f]{8}-[0-9a-f]{4}-${version}[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}`;
+
+test('a direct dependency on uuid stops the override, until it is removed as the manual says', () => {
+  const project = new Project();
+  const npm = (...args) => project.attempt('npm', ...args, '--ignore-scripts', '--no-audit');
+  const [before, after] = MANUAL.match(/(?<=run `npm )[^`]*/g).map((line) => line.split(' '));
+  const overrides = { [KEY]: `file:${inject('tarballs').checkout}` };
+  const direct = { dependencies: { sequelize: dependencies.sequelize, uuid: '^11.0.0' } };
+  project.write('package.json', JSON.stringify({ ...direct, overrides }));
+  expect(npm('install').stderr).toContain('EOVERRIDE');
+
+  project.write('package.json', JSON.stringify(direct));
+  expect(npm('install').status).toBe(0);
+  expect(npm(...before).status).toBe(0);
+  const manifest = JSON.parse(readFileSync(project.path('package.json'), 'utf8'));
+  project.write('package.json', JSON.stringify({ ...manifest, overrides }));
+  expect(npm(...after).status).toBe(0);
+  const path = "require.resolve('uuid/package.json', { paths: [require.resolve('sequelize')] })";
+  expect(project.run('node', '-p', `require(${path}).name`)).toBe('uuidsmith\n');
+});
 
 // Without a version, npm takes the alias to be met by the `uuid` that it has installed already.
 test.each([

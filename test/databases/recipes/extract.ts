@@ -10,6 +10,7 @@ const PAGES = [
   'docs/orms.md',
   'docs/libraries.md',
   'docs/binary-protocols.md',
+  'docs/migrating.md',
 ];
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 

@@ -1,10 +1,8 @@
 import { decode, encode } from 'cbor-x';
-import { instanceToInstance, instanceToPlain, plainToInstance } from 'class-transformer';
 import { Uuid } from 'uuidsmith';
 import { describe, expect, test } from 'vitest';
 import { TEXTS } from '../ids';
 import './extracted/cbor.js';
-import { Order as OrderClass } from './extracted/class-transformer.js';
 import { app } from './extracted/standard-schema.js';
 import { Order as OrderSchema } from './extracted/zod.js';
 
@@ -48,20 +46,6 @@ describe('zod', () => {
         { path: ['id'] },
       ]);
     }
-  });
-});
-
-describe('class-transformer', () => {
-  const instances = RICH.map((order) => Object.assign(new OrderClass(), order));
-
-  test('goes both ways, and copies', () => {
-    expect(plainToInstance(OrderClass, PLAIN)).toStrictEqual(instances);
-    expect(instanceToPlain(instances)).toStrictEqual(PLAIN);
-    expect(instanceToInstance(instances)).toStrictEqual(instances);
-  });
-
-  test.each(NOT_IDS)('makes no Uuid of %j', (id) => {
-    expect(plainToInstance(OrderClass, { id }).id).not.toBeInstanceOf(Uuid);
   });
 });
 

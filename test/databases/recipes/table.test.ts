@@ -6,6 +6,7 @@ import { DatabaseSync } from 'node:sqlite';
 import { PassThrough } from 'node:stream';
 import { marshall, unmarshall } from '@aws-sdk/util-dynamodb';
 import { MikroORM, EntitySchema as MikroSchema } from '@mikro-orm/postgresql';
+import { BasicTracerProvider } from '@opentelemetry/sdk-trace-base';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { BSON, UUID } from 'bson';
 import * as cbor from 'cbor-x';
@@ -14,6 +15,10 @@ import { eq } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { pgTable, uuid } from 'drizzle-orm/pg-core';
 import { Command } from 'ioredis';
+import kafka from 'kafkajs';
+import KafkaDecoder from 'kafkajs/src/protocol/decoder.js';
+import decodeRecord from 'kafkajs/src/protocol/recordBatch/record/v0/decoder.js';
+import encodeRecord from 'kafkajs/src/protocol/recordBatch/record/v0/index.js';
 import { Kysely, PostgresDialect } from 'kysely';
 import mysql from 'mysql';
 import pg from 'pg';
@@ -99,6 +104,13 @@ function sentToRedis(value) {
   return wire.subarray(start, -2);
 }
 
+/** The key of a record as kafkajs writes it for a broker. */
+function sentToKafka(key) {
+  const decoder = new KafkaDecoder(encodeRecord({ key, value: '' }).buffer);
+  decoder.readVarInt();
+  return decodeRecord(decoder, { firstOffset: 0, firstTimestamp: 0 }).key;
+}
+
 /** For each row, a trip through the library. One that goes right gives back the id's text or digits. */
 const TRIPS = {
   'pg, for `uuid`': (value) => viaPg('SELECT id FROM orders WHERE id = $1', value),
@@ -172,6 +184,11 @@ const TRIPS = {
   'ioredis, for text': (value) => sentToRedis(value).toString(),
   'ioredis, for bytes, even as `id.asBytes()`': (value) =>
     sentToRedis(Uuid.isUuid(value) ? value.asBytes() : value).toString('hex'),
+  'kafkajs, for bytes, even as `id.asBytes()`': (value) =>
+    sentToKafka(Uuid.isUuid(value) ? value.asBytes() : value).toString('hex'),
+  'OpenTelemetry, as an attribute': (value) =>
+    new BasicTracerProvider().getTracer('test').startSpan('test').setAttribute('id', value)
+      .attributes.id,
   "zod's `z.uuid()`": (value) => z.uuid().parse(value),
   'class-transformer': (value) => instanceToPlain({ value }).value,
   'cbor-x': (value) => cbor.decode(cbor.encode(value)),
@@ -203,7 +220,7 @@ const TABLE = Array.from(
 async function verdictOn(trip, value) {
   try {
     const result = await trip(value);
-    return [TEXT, DIGITS].includes(result) ? 'works' : 'goes wrong silently';
+    return [TEXT, DIGITS].includes(result) ? 'works' : 'silently';
   } catch (error) {
     return error.signal === 'SIGABRT' ? 'aborts the process' : 'throws';
   }
@@ -214,7 +231,7 @@ test('each row of the table has a trip', () => {
 });
 
 describe.each(TABLE)('%s', (library, verdict, advice) => {
-  test(`a bare Uuid ${verdict}`, async () => {
+  test(`the verdict on a bare Uuid is: ${verdict}`, async () => {
     expect(await verdictOn(TRIPS[library], id)).toBe(verdict);
   });
 
@@ -226,6 +243,15 @@ describe.each(TABLE)('%s', (library, verdict, advice) => {
 
 test('ioredis writes a Uint8Array as a list of numbers', () => {
   expect(sentToRedis(Uint8Array.of(1, 146)).toString()).toBe('1,146');
+});
+
+test('kafkajs writes a Uint8Array as a list of numbers, and chooses the partition by that', () => {
+  const partitionMetadata = Array.from({ length: 1000 }, (_, partitionId) => ({ partitionId }));
+  const partitionOf = (key) =>
+    kafka.Partitioners.DefaultPartitioner()({ topic: 'a', partitionMetadata, message: { key } });
+  expect(sentToKafka(Uint8Array.of(1, 146)).toString()).toBe('1,146');
+  expect(partitionOf(id.asBytes())).toBe(partitionOf(id.asBytes().join()));
+  expect(partitionOf(id.asBytes())).not.toBe(partitionOf(id.toBuffer()));
 });
 
 test("mysql's `format` also takes a Uuid in a list and in an object", () => {

@@ -1,10 +1,22 @@
-const { setDefaultGenerator, Uuid, UuidGenerator } = require('uuidsmith');
+const { setDefaultGenerator, Timestamp, Uuid, UuidGenerator, v1, v6, v7 } = require('uuidsmith');
 
-test("the manual's line makes default ids follow fake timers", () => {
+const FAKED = 4e12;
+const millisOf = (id) => Uuid.from(id).getTimestamp().toMillis();
+
+test("only npm uuid's functions follow fake timers by themselves", () => {
+  jest.useFakeTimers({ now: FAKED });
+  expect([v1(), v6(), v7()].map(millisOf)).toEqual([FAKED, FAKED, FAKED]);
+  for (const id of [Uuid.nowV1(), Uuid.nowV6(), Uuid.nowV7()]) {
+    expect(millisOf(id)).toBeLessThan(FAKED);
+  }
+});
+
+test("the manual's line makes default ids follow fake timers, but not Timestamp.now()", () => {
   setDefaultGenerator(new UuidGenerator({ clock: () => Date.now(), maxAheadMillis: 0 }));
   jest.useFakeTimers();
-  for (const now of [2e12, 1e12]) {
+  for (const now of [FAKED, 1e12]) {
     jest.setSystemTime(now);
-    expect(Uuid.nowV7().getTimestamp().toMillis()).toBe(now);
+    expect([Uuid.nowV7(), v7()].map(millisOf)).toEqual([now, now]);
+    expect(Timestamp.now().toMillis()).not.toBe(now);
   }
 });
