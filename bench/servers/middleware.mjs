@@ -3,7 +3,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
 import { getRequestId, requestId } from 'uuidsmith/http';
 
-/** @typedef {ReturnType<typeof requestId>} Middleware */
+/** @typedef {(...args: Parameters<ReturnType<typeof requestId>>) => void} Middleware */
 
 const storage = new AsyncLocalStorage();
 
