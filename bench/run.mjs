@@ -107,7 +107,11 @@ async function report(name) {
     if (!quick) for (const { row } of results[name].filter(refusal)) delete taken[row.ours];
     save();
   }
-  console.log(fullTable(linesOf([name], runs), runs));
+  const lines = linesOf([name], runs);
+  console.log(fullTable(lines, runs));
+  // Only a peer or another build may lack a function.
+  const absent = lines.find((line) => line.some(({ ours }) => Number.isNaN(ours)));
+  if (absent) throw new Error(`${absent[0].row.ours} has no figure`);
 }
 
 /** @type {string[]} */
