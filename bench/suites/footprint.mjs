@@ -15,12 +15,16 @@ function liveBytes() {
   return heapUsed + arrayBuffers;
 }
 
-/** What each of many values keeps alive. @type {(count: number, make: () => unknown) => number} */
+/**
+ * What each of many values keeps alive. That is what dropping them frees, because the growth
+ * from making them also holds the code that V8 compiled meanwhile.
+ * @type {(count: number, make: () => unknown) => number}
+ */
 function bytesEach(count, make) {
-  const kept = new Array(count).fill(make());
-  const before = liveBytes();
-  for (let i = 1; i < count; i++) kept[i] = make();
-  return (liveBytes() - before) / (kept.length - 1);
+  const kept = Array.from({ length: count }, () => make());
+  const withThem = liveBytes();
+  kept.fill(undefined);
+  return (withThem - liveBytes()) / kept.length;
 }
 
 /** @param {number} count */
@@ -42,7 +46,7 @@ const oneIn = (count, make) => () => Array.from({ length: count }, () => make())
 /** @type {(count: number, make: (ids: UuidArray) => unknown) => number} */
 function bytesOfSet(count, make) {
   const ids = UuidArray.newV4(scaled(count));
-  return bytesEach(2, () => make(ids)) / ids.length;
+  return bytesEach(1, () => make(ids)) / ids.length;
 }
 
 /** @param {(ids: UuidArray) => unknown} make */
@@ -91,7 +95,7 @@ export default {
     'a kept Uuid': () => bytesEach(1e6, Uuid.newV4),
     'growth over 50 million discarded ids': growth,
     'a kept string of v4()': () => bytesEach(scaled(20_000), oneIn(1000, v4)),
-    'a kept UuidArray of one id': () => bytesEach(scaled(2000), oneIn(500, () => UuidArray.newV4(1))),
+    'a kept UuidArray of one id': () => bytesEach(scaled(40_000), oneIn(100, () => UuidArray.newV4(1))),
     'a kept UuidSet of 17 ids': () => bytesOfSmallSet((ids) => new UuidSet(ids)),
     'a Set of 17 strings': () => bytesOfSmallSet((ids) => new Set(Array.from(ids, String))),
     'a UuidSet of a million, for each id': () => bytesOfSet(1e6, (ids) => new UuidSet(ids)),
