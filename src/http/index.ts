@@ -22,14 +22,15 @@ export interface RequestIdOptions {
 type Request = IncomingMessage | Http2ServerRequest;
 type Response = ServerResponse | Http2ServerResponse;
 
-interface Middleware {
+// Not an interface: one that is not exported cannot be named in a user's declaration file.
+type Middleware = {
   (req: Request, res: Response, next: () => void): void;
   /**
    * The id that this middleware gives `req`, settled now if it has none yet. It is for what runs
    * before any middleware, such as Fastify's `genReqId`.
    */
   idFor(req: Request): Uuid;
-}
+};
 
 /** A token, in the sense of RFC 9110. */
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;

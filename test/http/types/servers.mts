@@ -3,7 +3,8 @@ import http2 from 'node:http2';
 import Fastify from 'fastify';
 import { getRequestId, requestId, tryGetRequestId, withRequestId } from 'uuidsmith/http';
 
-const withId = requestId();
+// Exported, so that its type has to go into a declaration file.
+export const withId = requestId();
 
 http.createServer((req, res) => withId(req, res, () => res.end(`${getRequestId(req)}`)));
 http2.createServer((req, res) => withId(req, res, () => res.end(`${getRequestId(req)}`)));
