@@ -18,6 +18,7 @@ interface Emitter extends Record<'emit' | Writer, Method> {
 /** Whose an emitter is, and the `emit` that it had. */
 interface Context {
   id: Uuid;
+  isRequest: boolean;
   emitter: Emitter;
   emit: Method;
 }
@@ -25,40 +26,51 @@ interface Context {
 const CONTEXT = Symbol('requestId');
 const PLAIN_EMIT: unknown = builtin('events')?.prototype.emit;
 /** Too slow for every request, but a test's stand-in may be frozen, or be compared afterwards. */
-const idsOfStandIns = new WeakMap<object, Uuid>();
+const contextsOfStandIns = new WeakMap<object, Context>();
 
 export const current = new AsyncLocalStorage<Uuid | undefined>();
 
 /** Not one that is inherited, or seen through a proxy. */
-function ownContext(object: object | undefined): Context | undefined {
-  const context = (object as Emitter | undefined)?.[CONTEXT];
-  return context?.emitter === object ? context : undefined;
+function contextOf(object: object): Context | undefined {
+  const context = (object as Emitter)[CONTEXT];
+  return context?.emitter === object ? context : contextsOfStandIns.get(object);
 }
 
 export function idOf(req: object): Uuid | undefined {
-  return ownContext(req)?.id ?? idsOfStandIns.get(req);
+  const context = contextOf(req);
+  return context?.isRequest ? context.id : undefined;
 }
 
 export function giveId(id: Uuid, req: object): void {
-  callBackUnder(id, req);
-  if (ownContext(req) === undefined) idsOfStandIns.set(req, id);
+  attach(id, req as Emitter).isRequest = true;
 }
 
 /** Events and write callbacks come from the connection, in no request's context or another's. */
 export function callBackUnder(id: Uuid, object: object | undefined): void {
   const emitter = object as Emitter | undefined;
-  if (!isMethod(emitter?.emit)) return;
-  const known = ownContext(emitter);
+  if (isMethod(emitter?.emit)) attach(id, emitter);
+}
+
+function attach(id: Uuid, emitter: Emitter): Context {
+  const known = contextOf(emitter);
   if (known !== undefined) {
     known.id = id;
-    return;
+    return known;
   }
-  const context = { id, emitter, emit: emitter.emit };
+  const context = { id, isRequest: false, emitter, emit: emitter.emit };
   try {
-    emitter[CONTEXT] ??= context;
+    if (isMethod(context.emit)) {
+      wrapMethods(emitter, context);
+      emitter[CONTEXT] ??= context;
+    }
   } catch {
-    // It takes no new properties. To ask that first would slow every request.
+    // It is frozen or sealed. To ask that first would slow every request.
   }
+  if (emitter[CONTEXT] !== context) contextsOfStandIns.set(emitter, context);
+  return context;
+}
+
+function wrapMethods(emitter: Emitter, context: Context): void {
   emitter.emit = emitUnderId.bind(context);
   // By name, not in a loop: V8 is several times slower with a key that varies.
   const { write, end, writeContinue, writeProcessing, writeEarlyHints, writeInformation } = emitter;
@@ -144,8 +156,11 @@ const PASSING = Symbol('passing');
 export function readyForProperties(req: object, res: object): void {
   if (!IS_V8_BEFORE_13 || Object.getPrototypeOf(res) === res.constructor?.prototype) return;
   for (const object of [req, res] as { [PASSING]?: true }[]) {
-    if (!Object.isExtensible(object)) continue;
-    object[PASSING] = true;
-    delete object[PASSING];
+    try {
+      object[PASSING] = true;
+      delete object[PASSING];
+    } catch {
+      // A stand-in that takes no properties needs no readying.
+    }
   }
 }

@@ -80,14 +80,35 @@ describe.each(['freeze', 'seal', 'preventExtensions'])('after Object.%s', (lock)
     requestId()(req, res, () => seen.push(`${getRequestId()}`));
     expect(seen).toEqual(Array(2).fill(`${getRequestId(req)}`));
   });
+
+  test('a stand-in that is an emitter has its id', () => {
+    const { req, res } = mocks.createMocks();
+    pass(Object[lock](req), Object[lock](res));
+    expect(res.getHeader('x-request-id')).toBe(`${getRequestId(req)}`);
+  });
+});
+
+test('a stand-in behind a read-only proxy has its id', () => {
+  const req = new Proxy({}, { set: () => false });
+  const seen = [];
+  requestId()(req, Object.create({ setHeader() {} }), () => seen.push(getRequestId()));
+  expect(seen).toEqual([getRequestId(req)]);
+});
+
+test("a response that is reused as a request does not bring its request's id", () => {
+  const { req, res } = mocks.createMocks();
+  pass(req, res);
+  expect(() => getRequestId(res)).toThrow('has not run');
+  expect(requestId().idFor(res)).not.toEqual(getRequestId(req));
 });
 
 test.each(['seal', 'preventExtensions'])(
-  'after Object.%s, a stand-in with its own emit and end calls back under the id',
+  'after Object.%s, a stand-in with its own emit and end calls back under its latest id',
   (lock) => {
     const standIn = () =>
       Object[lock]({ setHeader() {}, emit: () => getRequestId(), end: (back) => back() });
     const [req, res] = [standIn(), standIn()];
+    pass(standIn(), res);
     pass(req, res);
     const seen = [req.emit('end'), res.emit('finish'), res.end(getRequestId)];
     expect(seen).toEqual(Array(3).fill(getRequestId(req)));
