@@ -1,7 +1,7 @@
 import { Get, Module, Param, StandardSchemaValidationPipe, ValidationPipe } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { instanceToInstance, instanceToPlain, plainToInstance } from 'class-transformer';
+import { Expose, instanceToInstance, instanceToPlain, plainToInstance } from 'class-transformer';
 import { Uuid } from 'uuidsmith';
 import { uuidSchema } from 'uuidsmith/interop';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -87,4 +87,11 @@ test('class-transformer goes both ways, and copies', () => {
   expect(plainToInstance(Order, plain)).toStrictEqual(instances);
   expect(instanceToPlain(instances)).toStrictEqual(plain);
   expect(instanceToInstance(instances)).toStrictEqual(instances);
+});
+
+test('a field may have another name in JSON', () => {
+  class Renamed extends Order {}
+  Expose({ name: 'parent_id' })(Renamed.prototype, 'parent');
+  const parentFrom = (value) => plainToInstance(Renamed, { parent_id: value }).parent;
+  expect([TEXT, 'junk', null].map(parentFrom)).toStrictEqual([Uuid.parse(TEXT), 'junk', null]);
 });
