@@ -7,7 +7,7 @@ import Fastify from 'fastify';
 import { version } from 'uuid';
 import { Uuid } from 'uuidsmith';
 import { getRequestId, requestId, tryGetRequestId, withRequestId } from 'uuidsmith/http';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { expectCode, FORMATS, SAMPLE, spell, unhex } from '../support/helpers';
 
 async function clientOf(server) {
@@ -197,6 +197,23 @@ describe('withRequestId', () => {
     expect(() => withRequestId(id, () => JSON.parse(''))).toThrow(SyntaxError);
     expect(tryGetRequestId()).toBeUndefined();
     expect(await seen).toEqual(ids.map((each) => [Uuid.max(), each]));
+  });
+
+  test("leaves a request's listeners and write callbacks their own id", async () => {
+    const calledBack = vi.fn(() => `${getRequestId()}`);
+    const server = createServer((req, res) =>
+      requestId()(req, res, () =>
+        withRequestId(id, () => {
+          req.resume().on('end', () => {
+            const heard = `${getRequestId()}`;
+            withRequestId(id, () => res.end(heard, calledBack));
+          });
+        }),
+      ),
+    );
+    const { headers, body } = await (await clientOf(server))();
+    expect(body).toBe(headers['x-request-id']);
+    await vi.waitFor(() => expect(calledBack).toHaveReturnedWith(body));
   });
 
   test('names a bad argument, and runs nothing', () => {
