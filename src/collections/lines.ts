@@ -75,10 +75,15 @@ export class LineReader {
   }
 }
 
+/** `line` cannot tell these from the rest: in Bun and Safari, every error has that of its source. */
+const errorsAtLines = new WeakSet<object>();
+
 /** The same error, saying which line it is about unless it already does. */
 export function atLine(error: unknown, lineNumber: number): UuidError {
-  const isLocated = error instanceof UuidError && error.line !== undefined;
-  return isLocated ? error : located(error, `line ${lineNumber}`, lineNumber);
+  if (error instanceof UuidError && errorsAtLines.has(error)) return error;
+  const atItsLine = located(error, `line ${lineNumber}`, lineNumber);
+  errorsAtLines.add(atItsLine);
+  return atItsLine;
 }
 
 /** The ids of `text`, which is UTF-8, packed. */

@@ -19,5 +19,10 @@ for (const count of [1, 3, 257, 300_000]) {
 const line = '2ed6657d-e927-568b-95e1-2665a8aea6a2\n';
 for (const character of '/:@G`g') {
   const wrong = line.repeat(40) + line.replace('8b', `8${character}`) + line.repeat(40);
-  assert.throws(() => UuidArray.parse(wrong), { code: 'ERR_UUID_FORMAT', line: 41, index: 17 });
+  assert.throws(() => UuidArray.parse(wrong), {
+    code: 'ERR_UUID_FORMAT',
+    message: /^line 41: /,
+    line: 41,
+    index: 17,
+  });
 }
