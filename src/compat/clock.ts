@@ -2,19 +2,16 @@
 import { now } from '../boundary/generate';
 import { builtin, orUndefined } from '../support/runtime/node';
 
-/** Bun fakes the clock from within, so there no `Date.now` can be trusted. */
-const IS_BUN = 'Bun' in globalThis;
-
-/** While nobody has replaced it, the core reads the same clock, and faster. */
+/** While nobody has replaced it, the core reads the same clock, and faster. Bun fakes it from within. */
 export const BUILT_IN_NOW: (() => number) | undefined =
-  !IS_BUN && /^function now\(\) \{\s*\[native code/.test(`${Date.now}`) ? Date.now : undefined;
+  !('Bun' in globalThis) && /^function now\(\) \{\s*\[native code/.test(`${Date.now}`)
+    ? Date.now
+    : undefined;
 
 let realNow = BUILT_IN_NOW;
 
 /** What `Date.now()` gives unfaked. The core's clock comes last: on Windows, V8's strays from it. */
 export function realMillis(): number {
-  realNow ??=
-    (IS_BUN ? undefined : orUndefined(() => builtin('vm')?.runInNewContext('Date.now'))) ??
-    (() => now().millis);
+  realNow ??= orUndefined(() => builtin('vm')?.runInNewContext('Date.now')) ?? (() => now().millis);
   return (realNow as () => number)();
 }

@@ -5,7 +5,9 @@ import { builtin } from '../support/runtime/node';
 /** The last reading within a millisecond that a double still tells from the next one. */
 const ALMOST_ONE = 0.999;
 
-function isBuiltIn(clock: unknown): boolean {
+/** Bun fakes the built-in one from within. */
+function isReal(clock: unknown): boolean {
+  if ('Bun' in globalThis) return false;
   return (
     typeof clock === 'function' && /\[native code\]/.test(Function.prototype.toString.call(clock))
   );
@@ -13,7 +15,7 @@ function isBuiltIn(clock: unknown): boolean {
 
 /** Where timers are fake already, a new realm still has a real `Date`. */
 function realDateNow(): () => number {
-  return isBuiltIn(Date.now) ? Date.now : (builtin('vm')?.runInNewContext('Date.now') ?? Date.now);
+  return isReal(Date.now) ? Date.now : (builtin('vm')?.runInNewContext('Date.now') ?? Date.now);
 }
 
 export function clocks(): { wholeMillis: () => number; fineMillis: () => number } {

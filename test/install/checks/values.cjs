@@ -1,7 +1,7 @@
 // Reaches the native code that differs between platforms: SIMD, hashes, randomness and the clock.
 const assert = require('node:assert/strict');
 const { createHash } = require('node:crypto');
-const { Builder, Uuid, UuidError } = require('uuidsmith');
+const { Builder, Uuid, UuidError, v7 } = require('uuidsmith');
 
 const many = (make) => Array.from({ length: 5000 }, make);
 
@@ -43,3 +43,13 @@ assert.throws(
   () => Uuid.parse('2ed6657d-e927-568b-95e1-2665a8aea6a\u0130'),
   (error) => error instanceof UuidError && error.index === 35,
 );
+
+// Bun fakes its clock without replacing `Date.now`.
+if (globalThis.Bun) {
+  const { setSystemTime } = globalThis.Bun.jest(__filename);
+  const year2056 = Date.UTC(2056, 0);
+  setSystemTime(year2056);
+  assert.equal(Uuid.parse(v7()).getTimestamp().toMillis(), year2056);
+  setSystemTime();
+  assert.ok(Uuid.nowV7().getTimestamp().toMillis() < Date.now() + 5000, 'a faked time has stayed');
+}
