@@ -54,6 +54,7 @@ describe('ERR_UUID_BINARY', () => {
     expect([name, code]).toEqual(['UuidError', 'ERR_UUID_BINARY']);
     expect(message).toContain(`no usable binary for ${HOST}.`);
     expect(message).toContain(`${HOST_PACKAGE} ${problem}.`);
+    expect(load(project, 'Object.freeze(Error)').message).toBe(message);
 
     project.add('app');
     expectRun(project.attempt('node', 'main.mjs'), 'wasm', message);

@@ -66,8 +66,9 @@ function ownPackage(from: NodeJS.Require | undefined): Package | undefined {
   return ownAt('uuidsmith') ?? ownAt('uuid');
 }
 
+/** Outside a bundle, `module` has the file, even where `Error` is frozen and the stack will not tell. */
 const requireFromHere = (): NodeJS.Require | undefined =>
-  orUndefined(() => requireFrom(runningFile()));
+  orUndefined(() => requireFrom((IS_COMMONJS && module.filename) || runningFile()));
 
 /** A release depends on the platforms' packages, and a tarball of `npm pack` does not. */
 export function dependsOn(name: string): boolean {
