@@ -27,7 +27,10 @@ const OPENINGS: readonly (readonly [Source, RegExp])[] = [
     'SQLite',
     /^(?:PRAGMA (?:foreign_keys=OFF|writable_schema)|\/\* WARNING: Script requires that SQLITE)/m,
   ],
-  ['SQLite', /^(?:BEGIN TRANSACTION;\nCREATE TABLE |INSERT INTO (?:\w+|"[^"]+") VALUES\()/m],
+  [
+    'SQLite',
+    /^(?:BEGIN TRANSACTION;\nCREATE TABLE |INSERT INTO (?:\w+|"[^"]+")(?:\(.*\))? VALUES\()/m,
+  ],
 ];
 
 /** Gives nothing until it has seen enough, which is the first line of most texts. */

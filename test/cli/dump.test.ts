@@ -30,6 +30,7 @@ test.each([
   'PRAGMA foreign_keys=OFF;\nBEGIN TRANSACTION;\n',
   '/* WARNING: Script requires that SQLITE_DBCONFIG_DEFENSIVE be disabled */\n',
   'INSERT INTO t VALUES',
+  'INSERT INTO t(rowid,id) VALUES',
 ])('after %j, only byte literals are ids', (opening) => {
   expect(runCli(TO_GUID, opening + rows(H))).toMatchObject({
     status: 0,
@@ -81,6 +82,18 @@ test.each([
   const { status, stdout, stderr } = runCli(TO_GUID, dump);
   expect([status, stdout, stderr.includes('--hex-blob')]).toEqual([0, dump, namesFlag]);
   expect(stderr).toMatch(/found no ids.*left 1 other run /);
+});
+
+test.each([`\t0x${MD5}\t`, `\n0x${MD5}\n`, `'tx 0x${MD5}'`, `'a 0x${MD5} b'`, `'/0x${MD5},1'`])(
+  'in a dump, %j is text',
+  (text) => {
+    const dump = (id) => `${POSTGRES}\\\\x${id}${text}`;
+    expect(runCli(TO_GUID, dump(H)).stdout).toBe(dump(GUID));
+  },
+);
+
+test('elsewhere, a prefix counts within quotes too', () => {
+  expect(runCli(TO_GUID, `"0x${H}","${MD5}"\n`).stderr).toMatch(/1 byte literal and 1 bare run/);
 });
 
 test('find takes the same ids', () => {

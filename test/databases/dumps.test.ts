@@ -18,7 +18,7 @@ const other = (i) => `${i.toString(16).padStart(2, '0')}${DIGITS[i]}`;
 const texts = (i) => [
   createHash('md5').update(`row ${i}`).digest('hex'),
   `0.${String(i).padStart(32, '1234567890')}`,
-  `{"a":"${TEXTS[i]}","b":"${DIGITS[i]}","c":"0x${DIGITS[i]}"}`,
+  `{"a":"${TEXTS[i]}","b":"${DIGITS[i]}","c":"0x${DIGITS[i]}","d":"tx 0x${DIGITS[i]}"}`,
 ];
 const rowsOf = (literal) =>
   DIGITS.map((digits, i) => {
@@ -27,7 +27,7 @@ const rowsOf = (literal) =>
   }).join();
 const holding = (ids) => linesOf(ids.map((id, i) => [id, other(i), ...texts(i), 'none'].join(' ')));
 const REST = "md5, ratio, doc, coalesce(note, 'none')";
-const COUNTS = `${TEXTS.length} byte literals, and left ${4 * TEXTS.length} other runs`;
+const COUNTS = `${TEXTS.length} byte literals, and left ${5 * TEXTS.length} other runs`;
 
 const run = (tool, args, input?) =>
   execFileSync(tool, args, { input, encoding: 'utf8', stdio: 'pipe' });

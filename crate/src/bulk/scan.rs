@@ -60,8 +60,12 @@ pub struct Found<'a> {
 }
 
 impl Found<'_> {
-    fn is_literal(&self) -> bool {
-        matches!(self.wrapper, Wrapper::ByteMark | Wrapper::ByteLiteral)
+    fn is_literal(&self, is_in_dump: bool) -> bool {
+        match self.wrapper {
+            Wrapper::ByteMark | Wrapper::ByteLiteral => true,
+            Wrapper::TextMark => !is_in_dump,
+            _ => false,
+        }
     }
 }
 
@@ -89,7 +93,7 @@ pub fn scan(piece: Piece, sought: Sought, mut visit: impl FnMut(&Found)) -> Outc
             // Where the encoding changes, two ids could claim one byte.
             Some(found) if found.span.start < taken => {}
             Some(found) => {
-                let is_literal = found.is_literal();
+                let is_literal = found.is_literal(sought.only_literals);
                 outcome.literals += u32::from(is_literal);
                 outcome.others += u32::from(!is_literal);
                 if is_literal || !sought.only_literals {

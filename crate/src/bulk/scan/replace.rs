@@ -20,10 +20,10 @@ impl Style {
     fn treatment(self, found: &Found) -> (bool, bool) {
         let needs_quotes = self.quote && !found.place.has_quote(&found.span);
         match found.wrapper {
-            Wrapper::ByteMark | Wrapper::QuotedMark | Wrapper::ByteLiteral if self.is_bytes => {
+            Wrapper::ByteMark | Wrapper::TextMark | Wrapper::ByteLiteral if self.is_bytes => {
                 (true, false)
             }
-            Wrapper::ByteMark | Wrapper::QuotedMark => (false, needs_quotes),
+            Wrapper::ByteMark | Wrapper::TextMark => (false, needs_quotes),
             Wrapper::ByteLiteral => (false, true),
             wrapper => (wrapper != self.wrapper, needs_quotes),
         }

@@ -18,8 +18,8 @@ pub enum Wrapper {
     ByteMark,
     /// `X'…'`, which says the same.
     ByteLiteral,
-    /// `0x` at the start of a string, which SQL takes for text.
-    QuotedMark,
+    /// `0x` where a dump has no value of its own, as within a string or a row of COPY.
+    TextMark,
 }
 
 /// Where an id's digits and hyphens stand in a text.
@@ -141,8 +141,10 @@ impl Place<'_> {
             _ if format != Format::Simple => (Wrapper::None, 0, 0),
             // COPY and JSON double the backslash.
             [b'\\', b'x'] => (Wrapper::ByteMark, 2 + usize::from(before(3) == b'\\'), 0),
-            [b'0', b'x' | b'X'] if matches!(before(3), b'\'' | b'"') => (Wrapper::QuotedMark, 2, 0),
-            [b'0', b'x' | b'X'] if starts_word() => (Wrapper::ByteMark, 2, 0),
+            [b'0', b'x' | b'X'] if starts_word() => match (before(3), self.after(1)) {
+                (b'(' | b',' | b' ' | b'=', b',' | b')' | b';') => (Wrapper::ByteMark, 2, 0),
+                _ => (Wrapper::TextMark, 2, 0),
+            },
             [b'x' | b'X', b'\''] if starts_word() && self.after(1) == b'\'' => {
                 (Wrapper::ByteLiteral, 2, 1)
             }
