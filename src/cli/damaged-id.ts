@@ -27,13 +27,22 @@ const PLAIN_WORDS =
 const WORD_AND_ACRONYM = /^(?:[A-Z]{3,5}[a-z]{5,}|[a-z]{6,}[A-Z]{2,4})$/;
 const ONE_SOUND = /sch|[cpst]h|st/gi;
 const UNSPEAKABLE = /[^aeiouy\d]{6}/i;
-/** What shows a column's name among acronyms and numbers, as in `UUIDv4` or `KMSKeyID`. */
+/** Chance all but never spells these. */
+const KIND_OF_ID = /[Uu]uid|[Gg]uid|[UG]UID|ULID/;
+/** What shows a column's name among acronyms and numbers, as in `KMSKeyID`. */
 const NAME = [
-  /[Uu]uid|[Gg]uid|[UG]UID|ULID/,
   /^[A-Za-z].*(?:(?:I[Dd]|(?:[_.-]|[a-z]{4})id)s?|Key|Ref|SQL|URL|ARN|[a-z]{3}(?:N[or]|[PF]K))\d?$/,
-  /[Cc]ode|[Hh]ash|[Nn]ame|[Oo]rder|[Uu]ser|\dsum$/,
+  /[Cc]ode|[Hh]ash|[Nn]ame|[Oo]rder|[Uu]ser|\dsum$|RefNo$|^(?:ID|URL|API)[A-Z][a-z]{3}/,
 ];
 const LONG_WORD = /[A-Z][a-z]{4,}/g;
+/**
+ * Random characters can hold a name or a long word too, but seldom without a scrap: a first digit,
+ * two letters that make no word, or a small letter after a digit.
+ */
+const SCRAP =
+  /^\d|(?!I[dn]|A[st]|By|Db|N[or]|O[fn]|To|Tx|[A-Z]s|.v\d)[A-Z][a-z](?![a-z])|\w{3}\d(?!sum)[a-z]/;
+/** What a long word does not have. */
+const MISSPELT = /[^aeiouy]{5}|q[^u]|j[^aeiou]|[^aeioubdn]j|[^aeiount]z|[^aeiou]x|v[^aeiouy]/i;
 
 /** So many characters that are not words could be the remains of a short form. */
 const MIN_RANDOM = 6;
@@ -46,13 +55,15 @@ function isWords(run: string): boolean {
   const isSpeakable = (word: string): boolean => !UNSPEAKABLE.test(word.replace(ONE_SOUND, 's'));
   if (PLAIN_WORDS.test(run) || WORD_AND_ACRONYM.test(run)) return isSpeakable(run);
   // As in `X509CertificateSHA256Thumbprint`.
-  const words = run.match(LONG_WORD)?.filter((word) => !/[^aeiouy]{5}/i.test(word)) ?? [];
-  return words.join('').length >= Math.max(run.length * 0.6, MIN_IN_LONG_WORDS);
+  const words = run.match(LONG_WORD)?.filter((word) => !MISSPELT.test(word)) ?? [];
+  return words.join('').length >= Math.max(run.length * 0.6, MIN_IN_LONG_WORDS) && !SCRAP.test(run);
 }
 
 /** For text without spaces. `width` is that of the column's short form, if it has one. */
 function looksRandom(token: string, width: number | undefined, isWholeLine: boolean): boolean {
-  if (token.length < MIN_RANDOM || NAME.some((pattern) => pattern.test(token))) return false;
+  if (token.length < MIN_RANDOM || KIND_OF_ID.test(token)) return false;
+  const mayBeName = token.length < MIN_FOREIGN_RANDOM || !SCRAP.test(token);
+  if (mayBeName && NAME.some((pattern) => pattern.test(token))) return false;
   const runs = token.match(/[a-z\d]+/gi) ?? [];
   const random = runs.filter((run) => !isWords(run)).join('').length;
   if (width === undefined) return random >= MIN_FOREIGN_RANDOM;

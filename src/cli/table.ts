@@ -14,7 +14,7 @@ export class Table {
   /** Whether a row has come since the last header or summary. */
   hasRows = false;
   private place: 'outside' | 'in the header' | 'in the rows' | 'after the end' = 'outside';
-  private last: 'text' | 'rule' | 'other' = 'other';
+  private last: 'text' | 'rule' | 'record' | 'other' = 'other';
   /** How the latest text or cell was written. */
   private shape: Shape = 'plain';
   private isInFrame = false;
@@ -70,6 +70,8 @@ export class Table {
 
   /** For a line of white space. Only a frame or a label can make a row in a table that has them. */
   addBlankLine(shape: Shape): void {
+    // Without names, a record's empty value has no label.
+    if (this.last === 'record' && !this.hasRows) this.addEmptyCell('framed');
     if (this.place !== 'in the rows') this.likelyValue = undefined;
     this.isInFrame = false;
     this.last = 'other';
@@ -144,6 +146,7 @@ export class Table {
   startRows(): void {
     this.endTitles();
     this.place = 'in the rows';
+    this.last = 'record';
     this.isInFrame = true;
     this.hasRows = false;
     this.shape = 'framed';
@@ -169,7 +172,8 @@ export class Table {
     const missing = count - this.rowCount;
     const addsUp = missing >= 0 && missing <= this.blanks;
     const isAboutRows = this.rowCount > 0;
-    const hasHeader = isInRows || (!isOutside && this.header === 'a name');
+    // Under any other text, one blank could be that empty line.
+    const hasHeader = isInRows || (!isOutside && (this.header === 'a name' || count > 1));
     this.keepBlanks(addsUp && (isAboutRows || hasHeader) ? missing : 0);
     this.rowCount = 0;
     this.hasRows = false;

@@ -109,6 +109,11 @@ describe('--keep-empty', () => {
       [A, '', '', B],
     ],
     [['', '(1 row affected)', 'id', RULE, A, '', '(1 row affected)'], [A]],
+    [
+      ['customer', '', '', '(2 rows)'],
+      ['', ''],
+    ],
+    [['', A, '', B, ''].flatMap((cell, i) => [`*** ${i + 1}. row ***`, cell]), ['', A, '', B, '']],
   ])('the rows of %j', (lines, rows) => {
     expect(kept(linesOf(lines))).toMatchObject({ status: 0, stdout: linesOf(rows) });
   });
@@ -257,6 +262,7 @@ describe('in a short form', () => {
 
   test('so is a name with acronyms and numbers, and each is quoted', () => {
     const heading = ['UUIDv4', 'S3Key', 'uuidB58', 'x509v3S3ObjectKeyGUID', 'KMSKeyID'];
+    heading.push('IDToken', 'TxnRefNo', 'OrigClOrdID', 'assignedToUserID', 'k8sNamespaceID');
     expect(read(...heading, FLICKR)).toMatchObject({
       stdout: `${A}\n`,
       stderr: expect.stringContaining(heading.map((title) => `"${title}"`).join(', ')),
@@ -278,6 +284,9 @@ describe('in a short form', () => {
     FLICKR.slice(1),
     ...[6, 8, 10, 11].map((length) => FLICKR.slice(0, length)),
     A.slice(0, 8),
+    // By chance, these have long words or end as a name does.
+    ...['XmtKwzewyizD9QYocrmEv', 'PhbLucimgEJeryoitPW5v', '1DudniuqPEQbYkweibX42'],
+    ...['SqdReFakTxK3eEzUo2Key', 'GzPFhERZSVKpGWqQvCode'],
     FLICKR.replace('Q', '0'),
     FLICKR.replace('Z', ' '),
     'abcdefghijkmnopqrstuv',
