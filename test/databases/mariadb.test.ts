@@ -2,7 +2,7 @@ import mysql from 'mysql2';
 import { Uuid } from 'uuidsmith';
 import { fromSql, toSql } from 'uuidsmith/interop';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { examplesIn, expectToRun } from '../support/examples';
+import { examplesIn, expectToRun, typeErrorsIn } from '../support/examples';
 import { TEXTS } from './ids';
 import { startMariaDb } from './servers';
 
@@ -92,8 +92,8 @@ test('mysql2 escapes a Uuid as its text: alone, in a list and in an object', asy
   expect(await where('id NOT IN (?)', [ids[2], ids[3]])).toEqual([{ id: TEXTS[4] }]);
 });
 
-test('the example in the docs runs', () => {
-  expectToRun(examplesIn('docs/databases.md', 'mysql2/promise'), 'test/databases', {
-    DATABASE_URL: server.url,
-  });
+test('the example in the docs runs, and passes strict TypeScript', () => {
+  const examples = examplesIn('docs/databases.md', 'mysql2/promise');
+  expectToRun(examples, 'test/databases', { DATABASE_URL: server.url });
+  expect(typeErrorsIn(examples, 'test/databases')).toBe('');
 });

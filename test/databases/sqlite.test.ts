@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import { Uuid } from 'uuidsmith';
 import { fromSql, toSql } from 'uuidsmith/interop';
 import { describe, expect, test } from 'vitest';
-import { examplesIn, expectToRun } from '../support/examples';
+import { examplesIn, expectToRun, typeErrorsIn } from '../support/examples';
 import { TEXTS } from './ids';
 
 const ids = TEXTS.map((text) => Uuid.parse(text));
@@ -33,6 +33,8 @@ describe.each([
   });
 });
 
-test('the example in the docs runs', () => {
-  expectToRun(examplesIn('docs/databases.md', 'better-sqlite3'), 'test/databases');
+test('the example in the docs runs, and passes strict TypeScript', () => {
+  const examples = examplesIn('docs/databases.md', 'better-sqlite3');
+  expectToRun(examples, 'test/databases');
+  expect(typeErrorsIn(examples, 'test/databases')).toBe('');
 });
