@@ -29,9 +29,9 @@ export function toSql(id: UuidLike | null, column: 'text' | Layout): string | Bu
 }
 
 /**
- * What a driver gave for a column. 16 bytes are in `layout`, and so are 32 bare hex digits, as from
- * `HEX()`, also after `0x` or `\x`. Hyphenated text is an id as it stands. `undefined` throws,
- * since it means a misspelt column and not NULL.
+ * What a driver gave for a column. 16 bytes are in `layout`, in a `Buffer` or libsql's `ArrayBuffer`.
+ * So are 32 bare hex digits, as from `HEX()`, also after `0x` or `\x`. Hyphenated text is an id as it
+ * stands. `undefined` throws, since it means a misspelt column and not NULL.
  * @example fromSql('0x01000000000000000000000000000000', 'reversed')?.asU128(); // 1n
  */
 export function fromSql(value: unknown, layout: Layout | Index = 'rfc'): Uuid | null {
