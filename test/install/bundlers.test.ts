@@ -102,6 +102,19 @@ describe.each(KINDS)('a bundle for Node of the %s', (kind) => {
   });
 });
 
+test("a bundle that holds a tarball's binary for another platform says where to pack", () => {
+  const project = projectWithApp('checkout');
+  // The start of a Mach-O file.
+  project.write(
+    'node_modules/uuidsmith/dist/uuidsmith.node',
+    Buffer.alloc(4096, 'cffaedfe', 'hex'),
+  );
+  bundle(project, 'esbuild server.mjs --bundle --platform=node --loader:.node=copy --outdir=out');
+  const run = project.attempt('node', 'out/server.js');
+  expectRun(run, 'wasm', 'Run npm pack on the target platform');
+  expect(run.stderr).not.toMatch(/Next\.js|without the binary/);
+});
+
 test('a bundle for Node takes no addon of another version', () => {
   const project = projectWithApp('release');
   build(project, WEBPACK);

@@ -2,7 +2,7 @@
 import type { Host } from '../host';
 import { chooseHost } from './choose';
 import { findInstalled, isSingleExecutable } from './installed';
-import { lacksRequire } from './problem';
+import { holdsBinary } from './problem';
 import type { Search } from './search';
 
 /** Required late, so that a process which never starts the wasm never reads it. */
@@ -15,7 +15,7 @@ function findBinary(findRequired: () => Search): Search {
   // A bundler's own `module` has no file.
   if ('binary' in required || typeof module.filename === 'string') return required;
   const installed = findInstalled();
-  return 'binary' in installed || !lacksRequire(required) ? installed : required;
+  return 'binary' in installed || !holdsBinary(required) ? installed : required;
 }
 
 export function fallBack(findRequired: () => Search): Host {

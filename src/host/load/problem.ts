@@ -19,10 +19,15 @@ const isMissing = (attempt: Attempt): boolean =>
   (attempt.error === undefined || codeOf(attempt.error) === 'MODULE_NOT_FOUND');
 
 /** In an ES module, esbuild puts a function that throws this in the place of `require`. */
-export function lacksRequire({ local, packaged }: Failure): boolean {
+function lacksRequire({ local, packaged }: Failure): boolean {
   const isRefused = (error: unknown): boolean =>
     error instanceof Error && /^Dynamic require of ".*\.node"/.test(error.message);
   return [local, packaged].map(errorOf).some(isRefused);
+}
+
+/** Whether a bundle holds a binary that it could not load, which is then the cause to name. */
+export function holdsBinary(search: Failure): boolean {
+  return lacksRequire(search) || codeOf(errorOf(search.local)) === 'ERR_DLOPEN_FAILED';
 }
 
 function problemOf(attempt: Attempt): string {
