@@ -12,6 +12,8 @@ function project(name: string, include: string[], exclude: string[] = []) {
       exclude,
       // Vitest would leave a core idle, which on a small machine is half of them.
       maxWorkers: '100%',
+      // Node reads that file at each start, which triples it, and the tests start thousands.
+      env: name === 'unit' ? { NODE_EXTRA_CA_CERTS: '' } : {},
       testTimeout: 60_000,
       hookTimeout: 120_000,
       // Tests import the built package, and Node loads it as it does for users.

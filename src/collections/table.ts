@@ -90,7 +90,15 @@ export class IdTable<V> {
     const existing = this.scan(a, b, c, d);
     if (existing >= 0) return existing;
     if (this.entryCount === this.capacity) return this.insertWithRoom(a, b, c, d);
-    return this.append(a, b, c, d);
+    const keys = this.keys as number[];
+    const at = this.entryCount * 4;
+    // Apart from the stores in `insertIndexed`: V8 is slow where one meets both kinds of array.
+    keys[at] = a;
+    keys[at + 1] = b;
+    keys[at + 2] = c;
+    keys[at + 3] = d;
+    this.size++;
+    return this.entryCount++;
   }
 
   private findIndexed(a: number, b: number, c: number, d: number): number {
@@ -108,22 +116,17 @@ export class IdTable<V> {
       throw new RangeError(`a UuidSet or UuidMap holds ${this.maxSize} entries at most`);
     }
     if (this.entryCount === this.capacity) return this.insertWithRoom(a, b, c, d);
+    const { keys } = this;
     const slots = this.slots as Int32Array;
-    const entry = this.append(a, b, c, d);
+    const entry = this.entryCount++;
+    keys[entry * 4] = a;
+    keys[entry * 4 + 1] = b;
+    keys[entry * 4 + 2] = c;
+    keys[entry * 4 + 3] = d;
     // A key that was deleted gets its old slot back, so adding and deleting it builds no chain.
     slots[position] = (code & -slots.length) | (entry + 1);
-    return entry;
-  }
-
-  private append(a: number, b: number, c: number, d: number): number {
-    const { keys } = this;
-    const at = this.entryCount * 4;
-    keys[at] = a;
-    keys[at + 1] = b;
-    keys[at + 2] = c;
-    keys[at + 3] = d;
     this.size++;
-    return this.entryCount++;
+    return entry;
   }
 
   private insertWithRoom(a: number, b: number, c: number, d: number): number {
