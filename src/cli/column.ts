@@ -33,7 +33,7 @@ class Column implements LineGrammar {
   /** Blank lines do not count, and nor do rows that are kept. */
   passedOver = 0;
   readonly advice: string;
-  readonly table = new Table((count) => this.addGap(count));
+  readonly table: Table;
   private readonly parseId: (text: string) => Uuid;
   private labelPattern = decoration.LINE_LABEL;
   private label: string | undefined;
@@ -45,6 +45,7 @@ class Column implements LineGrammar {
     private readonly form: NamedForm,
     private readonly keepsEmpty: boolean,
   ) {
+    this.table = new Table(keepsEmpty, (count) => this.addGap(count));
     this.parseId = parserOf(form);
     this.advice = generalAdvice(form, keepsEmpty);
   }

@@ -39,7 +39,10 @@ export class Table {
   private blanks = 0;
   private endsEmpty = false;
 
-  constructor(private readonly onEmptyRows: (count: number) => void) {}
+  constructor(
+    private readonly keepsEmpty: boolean,
+    private readonly onEmptyRows: (count: number) => void,
+  ) {}
 
   /** Clients repeat the heading on each page. */
   hasTitle(text: string): boolean {
@@ -103,6 +106,9 @@ export class Table {
       this.stray = undefined;
     } else if (this.header !== undefined) {
       this.stray ??= refusal;
+    } else if (this.keepsEmpty) {
+      // The text just above may have been the header, which would make this a row.
+      this.stray = this.last === 'text' ? refusal : undefined;
     }
 
     const [isFramed, isRow] = [shape === 'framed', this.place === 'in the rows'];

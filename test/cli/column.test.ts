@@ -77,6 +77,9 @@ describe('--keep-empty', () => {
       ['', 'Orders', '', 'Customer', '', '""', A, ','],
       ['', '', A, ''],
     ],
+    [['Orders', 'December', '', 'Customer', A], [A]],
+    [['Orders', 'Customer ID', A], [A]],
+    [['Orders', 'Customer', RULE, A], [A]],
     [
       ['id', '', ''],
       ['', ''],
@@ -133,6 +136,9 @@ describe('--keep-empty', () => {
     [['id', A, '---', B], 3, `${A}\n`],
     [['Customer', 'n/a', A], 2, ''],
     [['Customer', '-', A], 2, ''],
+    [['Customer', 'pending', A], 2, ''],
+    [['Customer', 'pending', '', A], 2, ''],
+    [['Orders', '', 'Customer', 'to follow', 'NULL', A], 4, ''],
     [['id', A, '(2 rows)'], 3, `${A}\n`],
   ])('%j would shift a row', (lines, line, before) => {
     expect(kept(linesOf(lines))).toMatchObject(refusal(line, before));
