@@ -63,11 +63,11 @@ async function withMachine(folder, more, use) {
       ...['-append', `console=ttyS0 quiet panic=-1 PERMISSION=--${flag}permission`],
       ...more,
     ],
-    { cwd: folder, stdio: ['pipe', 'pipe', 'inherit'] },
+    { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] },
   );
   const ended = once(qemu, 'close');
   try {
-    return await use(reader(qemu.stdout), qemu.stdin);
+    return await use(reader(qemu.stdout));
   } finally {
     qemu.kill('SIGKILL');
     await ended;
@@ -87,14 +87,14 @@ function takeSnapshot(folder) {
 }
 
 function runClone(folder) {
-  return withMachine(folder, ['-incoming', 'exec:cat snapshot'], async (serial, keyboard) => {
-    // What is typed before the snapshot is loaded is lost.
-    const typing = setInterval(() => keyboard.write('\n'), 500);
-    const output = await serial(/RESULT|DONE/).finally(() => clearInterval(typing));
-    const whole = output + (output.includes('DONE') ? '' : await serial(/DONE/));
-    const results = [...whole.matchAll(/RESULT (\S+) (\{.*\})/g)];
-    if (results.length !== whole.split('RESULT').length - 1) throw new Error(whole);
-    return Object.fromEntries(results.map(([, name, json]) => [name, JSON.parse(json)]));
+  return withMachine(folder, ['-incoming', 'exec:cat snapshot'], async (serial) => {
+    const output = await serial(/DONE/);
+    const results = [...output.matchAll(/RESULT (\S+) (.*)/g)];
+    try {
+      return Object.fromEntries(results.map(([, name, json]) => [name, JSON.parse(json)]));
+    } catch (cause) {
+      throw new Error(`a result is damaged:\n${output}`, { cause });
+    }
   });
 }
 
