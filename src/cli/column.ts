@@ -12,7 +12,7 @@ import { type NamedForm, parserOf } from './forms';
 import { nameOf, wholeLines } from './input';
 import { counted, warn } from './output';
 import { Progress } from './progress';
-import { Table } from './table';
+import { type Refuse, Table } from './table';
 import { forEachUsualLine } from './usual-lines';
 
 /** Some rows of a column: packed ids, and where empty rows stand among them. */
@@ -64,8 +64,8 @@ class Column implements LineGrammar {
       return undefined;
     }
     if (id instanceof UuidError) {
-      this.passOver(line, cell, shape, () => {
-        const advice = adviceOn(line, cell, this.form, this.keepsEmpty);
+      this.passOver(line, cell, shape, (more = '') => {
+        const advice = adviceOn(line, cell, this.form, this.keepsEmpty) + more;
         return atLine(advice ? new UuidError(id.code, id.message + advice) : id, lineNumber);
       });
     } else if (cell === '') {
@@ -131,24 +131,19 @@ class Column implements LineGrammar {
   }
 
   /** For a line that is not a value. */
-  private passOver(
-    line: string,
-    cell: string,
-    shape: decoration.Shape,
-    refusal: () => UuidError,
-  ): void {
+  private passOver(line: string, cell: string, shape: decoration.Shape, refuse: Refuse): void {
     const { table, keepsEmpty } = this;
     if (decoration.COMMAND_TAG.test(line)) {
       table.endRows();
     } else if (keepsEmpty && decoration.couldBePlaceholder(line, cell, table.hasRows)) {
-      throw refusal();
+      throw refuse();
     } else if (decoration.RECORD.test(cell)) {
       this.labelPattern = decoration.RECORD_LABEL;
       table.startRows();
     } else if (decoration.RULE.test(cell)) {
       table.addRule();
     } else if (decoration.LDIF_ENTRY.test(line) || couldBeDamagedId(cell, this.form)) {
-      throw refusal();
+      throw refuse();
     } else if (decoration.SUMMARY.test(cell)) {
       if (!table.addSummary(decoration.rowCountOf(cell)) && keepsEmpty) {
         const message = 'the rows above do not come to this count, so some may be out of place';
@@ -157,11 +152,11 @@ class Column implements LineGrammar {
     } else if (decoration.NAMED_RULE.test(cell)) {
       table.startRows();
     } else if (!table.hasValues) {
-      table.addTitle(cell, shape, refusal());
+      table.addTitle(cell, shape, refuse);
     } else if (table.hasTitle(cell)) {
       table.addPage(shape, line.startsWith('\f'));
     } else {
-      throw refusal();
+      throw refuse();
     }
   }
 }

@@ -30,8 +30,11 @@ export const ID_COLUMN: readonly RegExp[] = [
   /^(?:\w+[_ .-])?(?:uu|gu)?id$|^(?:blob|varchar|string|nullable\(\w+\))$/i,
   /^\w*[a-z]I[dD]$/,
 ];
+/** As `Sales Order ID` or `ObjectGUID` do. A report's title can too. */
+export const ENDS_IN_ID: RegExp = /(?:uu|gu|\b|_)id$/i;
 /** What people type for a missing value. */
-const PLACEHOLDER = /^(?:--?|[–—?.]|n\/?a|none|nil|nan|missing|unknown|tbd)$/i;
+const PLACEHOLDER =
+  /^(?:--?|[–—?.]|n\/?a|none|nil|nan|missing|unknown|tbd|(?:no|missing|invalid|unknown) (?:uu|gu)?id)$/i;
 /** Beside rows of ids, a rule is no narrower than they are. */
 const NARROW_RULE = /^(?:[-=]{1,19}|[+:])$/;
 

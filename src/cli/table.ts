@@ -1,13 +1,17 @@
 // Where each line of a column stands. Any words may be a title and any blank line may be a row,
 // so only the lines around them show which they are.
 import { quote, type UuidError } from '../support/error';
-import { ID_COLUMN, type Shape } from './decoration';
+import { ENDS_IN_ID, ID_COLUMN, type Shape } from './decoration';
 
 /** More text than this is not a heading. */
 const MAX_TITLES = 50;
 const MAX_QUOTED = 10;
 /** Nobody needs to be shown this one. */
 const PLAIN_NAME = /^(?:uu|gu)?id$/i;
+const IF_HEADER = '; if this is the header, cut off the lines above it';
+
+/** Makes the error for a line. */
+export type Refuse = (advice?: string) => UuidError;
 
 export class Table {
   hasValues = false;
@@ -86,7 +90,7 @@ export class Table {
   }
 
   addEmptyCell(shape: Shape): void {
-    this.endUnderlinedTitle();
+    if (shape !== 'framed') this.endUnderlinedTitle();
     if (shape !== 'empty') this.setShape(shape);
     this.blanks++;
     this.endsEmpty = shape === 'empty';
@@ -98,7 +102,8 @@ export class Table {
   }
 
   /** For text above the first value. */
-  addTitle(text: string, shape: Shape, refusal: UuidError): void {
+  addTitle(text: string, shape: Shape, refuse: Refuse): void {
+    const refusal = refuse();
     this.unexcused ??= refusal;
     if (this.titles.add(text).size > MAX_TITLES) throw this.stray ?? this.unexcused;
     if (ID_COLUMN.some((pattern) => pattern.test(text))) {
@@ -108,7 +113,8 @@ export class Table {
       this.stray ??= refusal;
     } else if (this.keepsEmpty) {
       // The text just above may have been the header, which would make this a row.
-      this.stray = this.last === 'text' ? refusal : undefined;
+      const isInDoubt = this.last === 'text' && !ENDS_IN_ID.test(text);
+      this.stray = isInDoubt ? refuse(IF_HEADER) : undefined;
     }
 
     const [isFramed, isRow] = [shape === 'framed', this.place === 'in the rows'];

@@ -78,7 +78,8 @@ describe('--keep-empty', () => {
       ['', '', A, ''],
     ],
     [['Orders', 'December', '', 'Customer', A], [A]],
-    [['Orders', 'Customer ID', A], [A]],
+    [['Orders', 'Sales Order ID', A], [A]],
+    [['#TYPE Selected.ADUser', '"ObjectGUID"', A], [A]],
     [['Orders', 'Customer', RULE, A], [A]],
     [
       ['id', '', ''],
@@ -136,12 +137,21 @@ describe('--keep-empty', () => {
     [['id', A, '---', B], 3, `${A}\n`],
     [['Customer', 'n/a', A], 2, ''],
     [['Customer', '-', A], 2, ''],
+    [['Order ID', 'no id', A], 2, ''],
+    [['| Customer |', '|---|', '| |', '| pending |', `| ${A} |`], 4, '\n'],
     [['Customer', 'pending', A], 2, ''],
+    [['Customer', 'invalid', A], 2, ''],
     [['Customer', 'pending', '', A], 2, ''],
     [['Orders', '', 'Customer', 'to follow', 'NULL', A], 4, ''],
     [['id', A, '(2 rows)'], 3, `${A}\n`],
   ])('%j would shift a row', (lines, line, before) => {
     expect(kept(linesOf(lines))).toMatchObject(refusal(line, before));
+  });
+
+  test('a header in doubt is read once the lines above it are cut off', () => {
+    const lines = ['Timing is on.', 'customer', '', A];
+    expect(kept(linesOf(lines)).stderr).toMatch(/line 2: .*cut off the lines above it\n$/);
+    expect(kept(linesOf(lines.slice(1)))).toMatchObject({ status: 0, stdout: linesOf(['', A]) });
   });
 
   test.each(['--sort', '--unique', '--inline'])('it cannot be joined with %s', (flag) => {
