@@ -8,7 +8,8 @@ import { CACHE, ROOT } from '../../scripts/release/platforms.mjs';
 import { sysgenid, vmclock } from '../support/devices.cjs';
 
 const PARTS = join(CACHE, 'clones');
-const PATIENCE_MILLIS = 480_000;
+/** A minute before the test's own limit, so that a hang shows the console and stops QEMU. */
+const DEADLINE = Date.now() + 840_000;
 
 function buildImage(folder) {
   const root = join(folder, 'root');
@@ -41,9 +42,8 @@ function reader(stream) {
     text += more;
   });
   return async (pattern) => {
-    const deadline = Date.now() + PATIENCE_MILLIS;
     while (!pattern.test(text)) {
-      if (stream.readableEnded || Date.now() > deadline) throw new Error(`no ${pattern}:\n${text}`);
+      if (stream.readableEnded || Date.now() > DEADLINE) throw new Error(`no ${pattern}:\n${text}`);
       await new Promise((resolve) => setTimeout(resolve, 100));
     }
     const seen = text;
