@@ -30,7 +30,7 @@ export const ID_COLUMN: readonly RegExp[] = [
   /^(?:\w+[_ .-])?(?:uu|gu)?id$|^(?:blob|varchar|string|nullable\(\w+\))$/i,
   /^\w*[a-z]I[dD]$/,
 ];
-/** As `Sales Order ID` or `ObjectGUID` do. A report's title can too. */
+/** In the word, as `Sales Order ID` does, or in `GUID`. A report's title can too. */
 export const ENDS_IN_ID: RegExp = /(?:uu|gu|\b|_)id$/i;
 /** What people type for a missing value. */
 const PLACEHOLDER =

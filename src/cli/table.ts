@@ -90,7 +90,8 @@ export class Table {
   }
 
   addEmptyCell(shape: Shape): void {
-    if (shape !== 'framed') this.endUnderlinedTitle();
+    // Within a frame it could be a row, and then text below it is one too.
+    if (!this.keepsEmpty || shape !== 'framed') this.endUnderlinedTitle();
     if (shape !== 'empty') this.setShape(shape);
     this.blanks++;
     this.endsEmpty = shape === 'empty';
@@ -113,7 +114,7 @@ export class Table {
       this.stray ??= refusal;
     } else if (this.keepsEmpty) {
       // The text just above may have been the header, which would make this a row.
-      const isInDoubt = this.last === 'text' && !ENDS_IN_ID.test(text);
+      const isInDoubt = (this.last === 'text' || this.isInFrame) && !ENDS_IN_ID.test(text);
       this.stray = isInDoubt ? refuse(IF_HEADER) : undefined;
     }
 

@@ -139,6 +139,8 @@ describe('--keep-empty', () => {
     [['Customer', '-', A], 2, ''],
     [['Order ID', 'no id', A], 2, ''],
     [['| Customer |', '|---|', '| |', '| pending |', `| ${A} |`], 4, '\n'],
+    [['+--+', '| Customer |', '| pending |', `| ${A} |`, '+--+'], 3, ''],
+    [['   ┌─ref──┐', '1. │ pending │', `2. │ ${A} │`], 2, ''],
     [['Customer', 'pending', A], 2, ''],
     [['Customer', 'invalid', A], 2, ''],
     [['Customer', 'pending', '', A], 2, ''],
@@ -260,6 +262,11 @@ test.each([
 ])('several columns get advice: %#', (lines) => {
   const stderr = expect.stringMatching(/line \d: .*find or convert --inline/);
   expect(convert(lines)).toMatchObject({ status: 1, stderr });
+});
+
+test('a sheet as Markdown may have a title, an empty row and a header', () => {
+  const lines = ['| Orders |', '|---|', '| |', '| Customer |', `| ${A} |`];
+  expect(convert(lines)).toMatchObject({ status: 0, stdout: `${A}\n` });
 });
 
 test('a table of something else may come before the ids', () => {
