@@ -244,6 +244,7 @@ const ALSO_VALID = {
   fromSql: (value, position) => value === null && position === 0,
   toSql: (value, position) => value === null && position === 0,
   tryGetRequestId: (value) => Object(value) === value,
+  withRequestId: (value, position) => typeof value === 'function' && position === 1,
 };
 
 /** By position, the functions that take a layout where a callback gets other things. */
