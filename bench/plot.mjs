@@ -30,7 +30,7 @@ export function payOffs(runs) {
     label(plain),
     ...byRun.map((curve) => {
       const first = curve[curve.findLastIndex(({ ratio }) => ratio < 1) + 1];
-      return first ? first.size.toLocaleString('en') : 'never';
+      return first ? first.size.toLocaleString('en') : 'slower at the largest';
     }),
   ]);
   return markdown(['Ours', 'Against'], runs, body);
